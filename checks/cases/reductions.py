@@ -1,24 +1,43 @@
 """Cases for the hardness proof: reductions, and the sets I(x) that can occur in them."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
+from bcast.definitions import Distances
 from bcast.paper.hardness import Proof
 from bcast.paper.reduction import GADGET, Gadget, construct, reduce
 from checks.cases.lists import PLANAR_CUBIC
 from checks.engine.claim import Case, Cases, Scale
+from checks.engine.sealed import Sealed, sealed_graph
 from checks.engine.watch import shared
 from generators import named_planar_cubic, random_planar_cubic
 
 
+class SealedProof(Proof):
+    """A read-only Proof with its distances at hand, which can serve many cases."""
+
+    dist: Distances = Sealed({})
+    ecc: dict[int, int] = Sealed({})
+
+    def __init__(self, P: Proof) -> None:
+        self.H, self.H_prime, self.G = map(sealed_graph, (P.H, P.H_prime, P.G))
+        self.role, self.L, self.anchor = Sealed(P.role), Sealed(P.L), Sealed(P.anchor)
+        self.dist, self.ecc = Sealed(P.dist), Sealed(P.ecc)
+
+
 @shared
-def _of_order(n: int) -> list[Proof]:
-    return [Proof(reduce(H)) for H in PLANAR_CUBIC.of_order(n)]
+def _sealed_of_order(n: int) -> list[Proof]:
+    return [SealedProof(Proof(reduce(H))) for H in PLANAR_CUBIC.of_order(n)]
 
 
 def proofs(n: int) -> Iterator[Proof]:
     """The reduction of every connected planar cubic graph with at most n vertices."""
-    return (P for k in range(4, n + 1, 2) for P in _of_order(k))
+    return (Proof(reduce(H)) for k in range(4, n + 1, 2) for H in PLANAR_CUBIC.of_order(k))
+
+
+def sealed_proofs(n: int) -> Iterator[Proof]:
+    """The same, for sources that put each into many cases."""
+    return (P for k in range(4, n + 1, 2) for P in _sealed_of_order(k))
 
 
 def every_H(n: int) -> str:
@@ -57,15 +76,14 @@ def leaves_with_values(scale: Scale) -> Cases:
     n = scale.pick(8, 12)
     items = (
         (P, x, value)
-        for P in proofs(n)
+        for P in sealed_proofs(n)
         for x in _one_leaf_per_star(P, 0)
         for value in range(1, P.ecc[x] + 1)
     )
     return Cases("exhaustive", f"{every_H(n)}; a leaf of each star, with each value", items)
 
 
-@dataclass(frozen=True)
-class Trade:
+class Trade(NamedTuple):
     """A vertex x, its value in normal form, and one of the sets that may serve as I(x)."""
 
     x: int
@@ -99,7 +117,7 @@ ONE, MIDDLE, LARGE, ANY = range(1, 2), range(4, 6), range(6, 1000), range(1, 100
 
 def single_trades(scale: Scale) -> Cases:
     n = scale.pick(8, 12)
-    items = ((P, a) for P in proofs(n) for a in trades(P, ANY))
+    items = ((P, a) for P in sealed_proofs(n) for a in trades(P, ANY))
     return Cases("exhaustive", f"{every_H(n)}; every x, value and I(x), up to symmetry", items)
 
 
@@ -110,7 +128,7 @@ def two_trades(first: range, second: range) -> Callable[[Scale], Cases]:
         n = scale.pick(6, 8)
 
         def items() -> Iterator[Case]:
-            for P in proofs(n):
+            for P in sealed_proofs(n):
                 ours, theirs = trades(P, first, 0), trades(P, second, 1)
                 for b in theirs:
                     yield from ((P, a, b) for a in ours if a.value <= b.value and a.x != b.x)

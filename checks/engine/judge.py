@@ -9,7 +9,7 @@ from typing import Any
 
 from checks.engine.claim import Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.search import search
-from checks.engine.trial import HypothesisUnmet, Trial
+from checks.engine.trial import HypothesisUnmet, Trial, heard
 from checks.engine.watch import forget_shared
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
@@ -39,14 +39,19 @@ def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
 
 
 def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) -> Trial:
+    heard.refusal = ""
     try:
         if callable(declared.cases):
-            return search(declared.predicate, declared.cases, scale, changes)
-        from checks.engine.prove import prove
+            trial = search(declared.predicate, declared.cases, scale, changes)
+        else:
+            from checks.engine.prove import prove
 
-        return prove(declared.predicate, changes)
+            trial = prove(declared.predicate, changes)
     except (Exception, HypothesisUnmet) as error:
-        return Trial("inconclusive", "none", note=f"{type(error).__name__}: {error}")
+        trial = Trial("inconclusive", "none", note=f"{type(error).__name__}: {error}")
+    if heard.refusal:
+        trial.verdict, trial.note = "inconclusive", heard.refusal
+    return trial
 
 
 def _variant(name: str, trial: Trial) -> VariantResult:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TypeAlias, cast
 
 from bcast.paper.bounds import Pair
-from checks.engine.trial import truth
+from checks.engine.trial import refuse, truth
 
 Body: TypeAlias = Callable[[int], bool]
 Quantifier: TypeAlias = Callable[[Body, int, int | None], object]
@@ -22,7 +22,7 @@ def every(predicate: Body, first: int, last: int | None = None) -> bool:
     if _in_force:
         return cast(bool, _in_force[-1](predicate, first, last))
     if last is None:
-        raise ValueError("`every` needs a last integer here: only z3 can cover an endless range")
+        refuse("`every` needs a last integer here: only z3 can cover an endless range")
     return holds_on(predicate, range(first, last + 1))
 
 

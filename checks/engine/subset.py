@@ -81,7 +81,8 @@ def _acts_as_tuple(kind: type) -> bool:
     """Whether it is the tuple, or a named tuple with fields alone. A method would go unread."""
     if kind is tuple:
         return True
-    own = vars(kind).keys() - vars(_Bare).keys() - set(getattr(kind, "_fields", ()))
+    usual = {*vars(_Bare), "__slotnames__"}  # which Python adds when it first copies one
+    own = vars(kind).keys() - usual - set(getattr(kind, "_fields", ()))
     methods = [each for each in vars(kind).values() if isinstance(each, FunctionType)]
     return kind.__bases__ == (tuple,) and not own and all(map(_is_of_named_tuples, methods))
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bcast.paper.bounds import pairs
-from checks.engine.trial import hit, show
+from checks.engine.trial import equal, hit, show
 
 
 def nowhere(wrong: NDArray[np.bool_], n: int, **tables: NDArray[Any]) -> bool:
@@ -22,4 +22,6 @@ def nowhere(wrong: NDArray[np.bool_], n: int, **tables: NDArray[Any]) -> bool:
 
 def same_table(found: NDArray[Any], definition: NDArray[Any], n: int) -> bool:
     """Whether a computed table equals the one from the definition."""
+    if not equal(found.shape, definition.shape):  # numpy would stretch one to fit the other
+        return False
     return nowhere(found != definition, n, found=found, by_definition=definition)

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -31,6 +31,7 @@ class Heard:
     parts: dict[str, bool] = field(default_factory=dict)  # of the statement, and whether they held
     named: set[str] = field(default_factory=set)  # all parts so far, on any case or branch
     unmet: bool = False  # whether an `assume` failed
+    refusal: str = ""  # the first reason for which the engine has refused this trial
 
     def broken(self) -> list[str]:
         """The parts that did not hold."""
@@ -40,13 +41,19 @@ class Heard:
 heard = Heard()  # one predicate runs at a time in a process
 
 
+def refuse(reason: str) -> NoReturn:
+    """End the trial as inconclusive, even if the predicate catches the exception."""
+    heard.refusal = heard.refusal or reason
+    raise ValueError(reason)
+
+
 def assume(condition: object) -> None:
     """State a hypothesis. A case that does not meet it counts neither for nor against."""
     if not condition:
         heard.unmet = True
         alone = stands_for_the_case(sys._getframe(), run.__code__)
         if alone is False:
-            raise ValueError(_NOT_ALONE)
+            refuse(_NOT_ALONE)
         raise HypothesisUnmet if alone else _UnmetElsewhere
 
 
@@ -96,7 +103,7 @@ def truth(value: object) -> bool:
     """The value, if it is a truth value. A list or a generator would be true whatever it held."""
     if isinstance(value, bool | np.bool_) or (isinstance(value, Truth) and value.is_truth_value()):
         return bool(value)
-    raise TypeError(f"expected True or False, got {type(value).__name__}")
+    refuse(f"expected True or False, got {type(value).__name__}")
 
 
 def truth_on(
@@ -111,7 +118,7 @@ def truth_on(
     except HypothesisUnmet:
         holds = None
     if holds is not False and heard.broken():
-        raise ValueError(f"the part '{heard.broken()[0]}' failed, yet the predicate did not")
+        refuse(f"the part '{heard.broken()[0]}' failed, yet the predicate did not")
     return holds
 
 
@@ -121,9 +128,9 @@ def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[
     try:
         holds = predicate(*case, **changes)
     except _UnmetElsewhere:
-        raise ValueError(_NOT_ALONE) from None
+        refuse(_NOT_ALONE)
     if heard.unmet:  # its exception was lost on the way
-        raise ValueError(_NOT_ALONE)
+        refuse(_NOT_ALONE)
     return holds
 
 

@@ -329,7 +329,7 @@ def test_a_variant_is_not_rejected_by_what_the_first_run_left_behind(verdict_on)
         seen.add(k)
         return new
 
-    assert not verdict_on(is_new, [(1,)], {"nothing": {"unused": 1}}).variants[0].rejected
+    assert verdict_on(is_new, [(1,)], {"nothing": {"unused": 1}}).note == "the claim edited `seen`"
 
 
 @pytest.mark.parametrize("cases", [INTEGERS, [(0,), (1,)]])

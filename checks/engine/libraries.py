@@ -1,0 +1,43 @@
+"""The code that the engine trusts to remember nothing that would change a later answer.
+
+That is Python's own library, the installed packages, `bcast`, `generators` and the engine. All else
+belongs to the claims, and is watched.
+"""
+
+import sys
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+_OURS = ("bcast.", "generators.", "checks.engine.")
+
+
+@cache
+def is_library(module: str) -> bool:
+    """Whether the module of this name is trusted.
+
+    >>> is_library("networkx.classes"), is_library("bcast"), is_library("checks.claims")
+    (True, True, False)
+    """
+    package = module.partition(".")[0]
+    if f"{module}.".startswith(_OURS) or package in sys.stdlib_module_names:
+        return True
+    if package in ("checks", "__main__"):
+        return False
+    try:
+        spec = find_spec(package)
+    except (ImportError, ValueError):  # code that no import would find
+        return False
+    if spec is None:
+        return False
+    place = spec.origin or next(iter(spec.submodule_search_locations or ()), "")
+    return not {"site-packages", "dist-packages"}.isdisjoint(Path(place).parts)
+
+
+def is_part_of_a_library(value: object) -> bool:
+    """Whether a trusted module has this very function or class under its name. What a library
+    makes for its caller, such as a decorated function, is not."""
+    module, name = getattr(value, "__module__", None), getattr(value, "__name__", None)
+    if not (isinstance(module, str) and isinstance(name, str) and is_library(module)):
+        return False
+    return getattr(sys.modules.get(module), name, None) is value
