@@ -35,14 +35,18 @@ class Gadget:
         nx.freeze(F)
         return F
 
-    @cached_property
+    @property
     def codes(self) -> dict[State, Code]:
         """For each boundary state that F has, the last of its perfect codes in that state.
 
         >>> K4.codes
         {'a': frozenset({0}), 'b': frozenset({1}), 'neither': frozenset({3})}
         """
-        return {self.state(code): code for code in sorted(perfect_codes(self.F), key=sorted)}
+        return {self.state(code): code for code in self._perfect_codes}
+
+    @cached_property
+    def _perfect_codes(self) -> tuple[Code, ...]:
+        return tuple(sorted(perfect_codes(self.F), key=sorted))
 
     def state(self, code: Code) -> State:
         """The boundary state of a perfect code of F."""

@@ -1,6 +1,6 @@
 """Cases for the hardness proof: reductions, and the sets I(x) that can occur in them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from bcast.definitions import Distances
@@ -17,7 +17,7 @@ class SealedProof(Proof):
     """A read-only Proof with its distances at hand, which can serve many cases."""
 
     dist: Distances = Sealed({})
-    ecc: dict[int, int] = Sealed({})
+    ecc: Mapping[int, int] = Sealed({})
 
     def __init__(self, P: Proof) -> None:
         self.H, self.H_prime, self.G = map(sealed_graph, (P.H, P.H_prime, P.G))

@@ -94,19 +94,27 @@ def shared(function: Callable[P, T]) -> Callable[P, T]:
     def watched(*args: P.args, **kwargs: P.kwargs) -> T:
         if not _sources:
             return function(*args, **kwargs)
-        arguments = (*args, *kwargs.values())
-        call = function, arguments, tuple(kwargs), tuple(map(type, arguments))
-        if call not in _results:
+        arguments = function, args, tuple(kwargs.items())
+        key = _key(arguments)
+        if key not in _results:
             name = f"{function.__name__}(…)"
-            snapshot = Snapshot([(name, function), (name, arguments)])
+            snapshot = Snapshot([(name, arguments)])
             result = function(*args, **kwargs)
             snapshot.add([(name, result)])
-            _results[call] = result, snapshot
-        result, snapshot = _results[call]
+            _results[key] = result, snapshot
+        result, snapshot = _results[key]
         snapshot.check(put_back=False)
         return cast(T, result)
 
     return watched
+
+
+def _key(value: Any) -> object:
+    """Equal only for what no function could tell apart, which `==` is not: 1 == 1.0, for one. An
+    id stays taken as long as the snapshot holds the arguments."""
+    if type(value) is tuple:
+        return tuple, *map(_key, value)
+    return (type(value), value) if type(value) in (int, str) else id(value)
 
 
 def forget_shared() -> None:

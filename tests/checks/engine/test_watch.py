@@ -21,7 +21,7 @@ from bcast.cubic.gadgets import K4
 from bcast.paper import arrays
 from checks.cases.graphs import connected_graphs
 from checks.cases.lists import TREES
-from checks.cases.reductions import sealed_proofs, single_trades, smallest_reductions
+from checks.cases.reductions import proofs, sealed_proofs, single_trades
 from checks.engine import watch
 from checks.engine.claim import Cases
 from checks.engine.sealed import Sealed
@@ -158,7 +158,7 @@ def distances_of(G):
         lambda case: copy.deepcopy(case).G.remove_node(0) is None,
         lambda case: len(PATH.edges) in SIZES,
         lambda case: distances_of(case.G)[0].pop(3) == 3,  # each case gets the table afresh
-        lambda case: K4.codes.pop("a") == {0},  # likewise
+        lambda case: K4.codes.pop("a") == {0},
         lambda case: Colour(1) is Colour.RED and Box.make().size == 3,
         lambda case: WORD.match("a") is not None and LOG.debug("looked") is None,
         lambda case: shuffle(list(case.G)) is None and sys.maxsize > 0,
@@ -199,17 +199,21 @@ def test_a_cached_attribute_outside_the_libraries_counts_as_an_edit(verdict_on):
     assert verdict_on(looks, [(case,)]).verdict == "exhaustive"
 
 
-def test_a_cached_attribute_of_the_proof_does_not_outlast_its_case(verdict_on):
-    def flattens(P, k, *, ok=True):
-        holds = k == 0 or max(P.ecc.values()) <= 2
-        P.ecc.update(dict.fromkeys(P.G, 2))
+def test_a_cached_attribute_of_a_library_does_not_outlast_its_case(verdict_on):
+    def flattens(G, k, *, ok=True):
+        holds = k == 0 or G.degree[1] == 1
+        G.degree = nx.path_graph(2).degree
         return ok and holds
 
-    def twice(scale):
-        [(P,)] = smallest_reductions(scale).items
-        return Cases("exhaustive", "twice", [(P, 0), (P, 1)])
+    assert verdict_on(flattens, [(PATH, 0), (PATH, 1)]).verdict == "refuted"
 
-    assert verdict_on(flattens, twice).verdict == "refuted"
+
+def test_a_source_cannot_put_tables_into_a_proof_that_the_engine_would_drop():
+    [P] = proofs(4)
+    with pytest.raises(AttributeError):
+        P.ecc = {}
+    with pytest.raises(TypeError):
+        P.dist[0][1] = 5
 
 
 def anything(*case, ok=True):
@@ -262,6 +266,16 @@ def test_a_shared_result_is_computed_once_for_a_claim_and_its_variants(verdict_o
     for _ in range(2):
         assert verdict_on(looks, [(1,), (2,)]).verdict == "exhaustive"
     assert capsys.readouterr().out == "computed\n" * 2
+
+
+@pytest.mark.parametrize("equal", [(1, 1.0), (1, True), ((0.0,), (-0.0,)), ({1}, frozenset({1}))])
+def test_a_shared_function_tells_equal_arguments_apart(verdict_on, equal):
+    text = watch.shared(repr)
+
+    def prints_like_the_first(x, *, ok=True):
+        return ok and text(x) == repr(equal[0])
+
+    assert verdict_on(prints_like_the_first, [(x,) for x in equal]).verdict == "refuted"
 
 
 def test_what_was_shared_in_the_middle_of_an_edit_is_refused(verdict_on):
