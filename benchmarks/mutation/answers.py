@@ -15,7 +15,9 @@ import networkx as nx
 
 import bcast
 from bcast import definitions
+from bcast.edge_array import EdgeArray
 from bcast.solvers import brute, exact
+from bcast.solvers.choose import solve_tree_array
 from bcast.solvers.exact import search
 from bcast.solvers.tree import fast, huge, plain, small
 from bcast.solvers.tree.rooted import hang
@@ -71,6 +73,7 @@ def tasks(_: None) -> dict[str, Task]:
         ),
         (alpha, {"small": small_graphs, "sparse": sparse}),
         (validator, {"small": small_graphs, "sparse": sparse, "wide": wide}),
+        (as_array, {"small": small_graphs, "little": little, "sparse": sparse}),
         (by_definition, {"small": small_graphs}),
     ]
     found: dict[str, Task] = {
@@ -205,6 +208,22 @@ def validator(G: Graph) -> object:
 def _is_real(G: Graph, f: dict[Any, int], violation: bcast.Violation) -> bool:
     named = {x: f[x] for x in violation.vertices}
     return violation.condition == "domain" or not is_valid(G, named)
+
+
+def as_array(G: Graph) -> object:
+    """The route of huge trees. Moving one edge may leave n − 1 edges that are no tree."""
+    G = nx.convert_node_labels_to_integers(G)
+    array, moved = (EdgeArray.of(len(G), edges) for edges in (list(G.edges), _moved_edge(G)))
+    found: list[object] = [array.is_tree(), moved.is_tree()]
+    for f in functions(G, 6):
+        louder = [f | {z: f[z] + 1} for z in list(f)[:4]]
+        no_function = [f | {0: -1}, f | {-1: 1}, f | {len(G): 1}]
+        found += map(array.admits, ({}, f, *louder, f | {0: 1}, *no_function))
+    return found, nx.is_tree(G) and _solution(G, solve_tree_array(array))
+
+
+def _moved_edge(G: Graph) -> list[tuple[int, int]]:
+    return [*list(G.edges)[1:], *islice(nx.non_edges(G), 1)]
 
 
 def by_definition(G: Graph) -> object:

@@ -12,6 +12,7 @@ TARGETS = (
     "bcast/paper",
     "bcast/solvers",
     "bcast/definitions.py",
+    "bcast/edge_array.py",
     "bcast/validate.py",
     "bcast/validate_certificate.py",
 )
