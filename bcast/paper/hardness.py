@@ -5,9 +5,8 @@ is traded for an independent set I(x) of at least f(x) vertices, and their union
 Broadcasts here hold positive values only, and each step returns a new one.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from types import MappingProxyType
 
 import networkx as nx
 
@@ -23,20 +22,13 @@ class Proof:
         self.role, self.L = reduction.role, reduction.L
         self.anchor = {x: y for y in self.L for x in self.L[y]}  # x is in L(anchor[x])
 
-    @property
+    @cached_property
     def dist(self) -> Distances:
-        return self._tables[0]
-
-    @property
-    def ecc(self) -> Mapping[int, int]:
-        return self._tables[1]
+        return distances(self.G)
 
     @cached_property
-    def _tables(self) -> tuple[Distances, Mapping[int, int]]:
-        """Made on first use, since they are large, and read-only, since they must fit G."""
-        dist = {x: MappingProxyType(row) for x, row in distances(self.G).items()}
-        ecc = {x: max(dist[x].values()) for x in self.G}
-        return MappingProxyType(dist), MappingProxyType(ecc)
+    def ecc(self) -> dict[int, int]:
+        return {x: max(self.dist[x].values()) for x in self.G}
 
     def closest_leaves(self, x: int) -> list[int]:
         """The vertices of L that are nearest to a vertex x outside L."""

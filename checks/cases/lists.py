@@ -1,7 +1,7 @@
 """The complete lists behind "every graph", each beside a count that was obtained another way."""
 
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -10,8 +10,6 @@ from bcast.errors import BcastError
 from checks.cases import counts
 from checks.engine.watch import shared
 from generators import all_planar_cubic, all_trees
-
-Edges: TypeAlias = tuple[tuple[int, int], ...]
 
 
 class Family(NamedTuple):
@@ -37,20 +35,15 @@ class Family(NamedTuple):
 
 
 @shared
-def _atlas() -> tuple[tuple[int, Edges], ...]:
-    """Orders and edges, since tuples need no watching."""
-    return tuple((len(G), tuple(G.edges)) for G in nx.graph_atlas_g())
+def _atlas() -> list[Graph]:
+    return list(nx.graph_atlas_g())
 
 
 def _graphs(n: int) -> list[Graph]:
-    found = []
-    for order, edges in _atlas():
-        if order == n:
-            found.append(nx.empty_graph(n))
-            found[-1].add_edges_from(edges)
-    return found
+    return [G for G in _atlas() if len(G) == n]
 
 
+@shared
 def _connected_graphs(n: int) -> list[Graph]:
     return [G for G in _graphs(n) if nx.is_connected(G)]
 
