@@ -9,7 +9,7 @@ from bcast.definitions import Graph
 from bcast.files.nauty import decode, encode
 from checks.cases.cubic_graphs import cubic_graphs
 from checks.engine.claim import Case, Cases, Scale
-from checks.engine.watch import shared
+from checks.engine.shared import shared
 from generators import random_planar_cubic
 
 PLAIN_CUBE = Gadget("the cube", tuple(nx.cubical_graph().edges), a=0, b=1)

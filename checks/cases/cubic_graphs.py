@@ -5,7 +5,7 @@ from itertools import combinations
 
 from bcast.definitions import Graph
 from checks.cases.lists import Family
-from checks.engine.watch import shared
+from checks.engine.shared import shared
 from generators.cubic_code import canonical_code, graph_of_code
 
 A002851 = {4: 1, 6: 2, 8: 5, 10: 19, 12: 85}  # how many there are, as published in the OEIS

@@ -8,7 +8,7 @@ import networkx as nx
 from bcast.definitions import Graph
 from bcast.errors import BcastError
 from checks.cases import counts
-from checks.engine.watch import shared
+from checks.engine.shared import shared
 from generators import all_planar_cubic, all_trees
 
 
@@ -39,6 +39,7 @@ def _atlas() -> list[Graph]:
     return list(nx.graph_atlas_g())
 
 
+@shared
 def _graphs(n: int) -> list[Graph]:
     return [G for G in _atlas() if len(G) == n]
 
@@ -48,12 +49,10 @@ def _connected_graphs(n: int) -> list[Graph]:
     return [G for G in _graphs(n) if nx.is_connected(G)]
 
 
-@shared
 def _trees(n: int) -> list[Graph]:
     return list(all_trees(n))
 
 
-@shared
 def _ordered_trees(n: int) -> list[Graph]:
     """Numbered in preorder from the root 0: each new vertex hangs from the rightmost path."""
     grown: list[tuple[list[tuple[int, int]], list[int]]] = [([], [0])]
@@ -66,7 +65,6 @@ def _ordered_trees(n: int) -> list[Graph]:
     return [nx.Graph(edges) if edges else nx.empty_graph(1) for edges, _ in grown]
 
 
-@shared
 def _planar_cubic_graphs(n: int) -> list[Graph]:
     return [] if n < 4 or n % 2 else list(all_planar_cubic(n))
 

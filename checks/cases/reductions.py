@@ -1,33 +1,23 @@
 """Cases for the hardness proof: reductions, and the sets I(x) that can occur in them."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from bcast.definitions import Distances
 from bcast.paper.hardness import Proof
 from bcast.paper.reduction import GADGET, Gadget, construct, reduce
 from checks.cases.lists import PLANAR_CUBIC
 from checks.engine.claim import Case, Cases, Scale
 from checks.engine.sealed import Sealed, sealed_graph
-from checks.engine.watch import shared
 from generators import named_planar_cubic, random_planar_cubic
 
 
 class SealedProof(Proof):
     """A read-only Proof with its distances at hand, which can serve many cases."""
 
-    dist: Distances = Sealed({})
-    ecc: Mapping[int, int] = Sealed({})
-
     def __init__(self, P: Proof) -> None:
         self.H, self.H_prime, self.G = map(sealed_graph, (P.H, P.H_prime, P.G))
         self.role, self.L, self.anchor = Sealed(P.role), Sealed(P.L), Sealed(P.anchor)
         self.dist, self.ecc = Sealed(P.dist), Sealed(P.ecc)
-
-
-@shared
-def _sealed_of_order(n: int) -> list[Proof]:
-    return [SealedProof(Proof(reduce(H))) for H in PLANAR_CUBIC.of_order(n)]
 
 
 def proofs(n: int) -> Iterator[Proof]:
@@ -37,7 +27,7 @@ def proofs(n: int) -> Iterator[Proof]:
 
 def sealed_proofs(n: int) -> Iterator[Proof]:
     """The same, for sources that put each into many cases."""
-    return (P for k in range(4, n + 1, 2) for P in _sealed_of_order(k))
+    return map(SealedProof, proofs(n))
 
 
 def every_H(n: int) -> str:

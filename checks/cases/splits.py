@@ -12,7 +12,7 @@ from bcast.definitions import Broadcast, Vertex
 from bcast.paper.bounds import g, pairs
 from bcast.paper.compatible import compatible
 from bcast.paper.subtrees import RootedTree
-from checks.engine.watch import shared
+from checks.engine.shared import shared
 
 Truth: TypeAlias = NDArray[np.bool_]
 

@@ -11,10 +11,9 @@ from bcast.paper.bounds import pairs
 from bcast.paper.subtrees import RootedTree
 from checks.cases.lists import ORDERED_TREES, TREES
 from checks.engine.claim import Case, Cases, Scale
-from checks.engine.watch import shared
+from checks.engine.shared import shared
 
 
-@shared
 def _ordered(n: int) -> list[RootedTree]:
     return [RootedTree(T, 0) for T in ORDERED_TREES.of_order(n)]
 
@@ -96,7 +95,5 @@ def single_entries(scale: Scale) -> Cases:
 
 @shared
 def beta_by_definition(tree: RootedTree, u: Vertex, i: int) -> NDArray[np.int8]:
-    """A table serves several cases, so none may write to it."""
-    table = compatible.beta(tree, u, i)
-    table.setflags(write=False)
-    return table
+    """A table serves several cases."""
+    return compatible.beta(tree, u, i)

@@ -56,11 +56,10 @@ class ClassCopy:
         self.views: list[Iterable[Any]] = [vars(value).keys(), vars(value).values()]
 
     def put_back(self) -> None:
-        for name in vars(self.value).keys() - self.before.keys():
-            delattr(self.value, name)
-        for name, member in self.before.items():
+        for name in {*vars(self.value), *self.before}:
+            member = self.before.get(name, _ABSENT)
             if vars(self.value).get(name, _ABSENT) is not member:
-                setattr(self.value, name, member)
+                _set(self.value, name, member)
 
 
 class ArrayCopy:
@@ -137,28 +136,25 @@ class Copies:
         values = map(getattr, self._owners, self._fields, repeat(_ABSENT))
         return all(map(is_, members, self._members)) and all(map(is_, values, self._values))
 
-    def edited(self) -> list[str]:
-        """The names of what was edited."""
-        attributes = [self._names[i] for i in self._edited_attributes()]
-        return attributes + [name for _, name in self._edited_containers()]
+    def put_back(self) -> list[str]:
+        """Undo all edits. Returns the names of what was edited."""
+        edited = []
+        attributes = zip(self._owners, self._fields, self._values, self._names, strict=True)
+        for owner, field, value, name in attributes:
+            if getattr(owner, field, _ABSENT) is not value:
+                edited.append(name)
+                _set(owner, field, value)
+        for copy, members, name in self._copies:
+            if not all(map(is_, chain(*copy.views, _END), chain(members, _END))):
+                edited.append(name)
+                copy.put_back()
+        return edited
 
-    def put_back(self) -> None:
-        """Undo all edits."""
-        for i in self._edited_attributes():
-            if self._values[i] is _ABSENT:
-                object.__delattr__(self._owners[i], self._fields[i])
-            else:
-                object.__setattr__(self._owners[i], self._fields[i], self._values[i])
-        for copy, _ in self._edited_containers():
-            copy.put_back()
 
-    def _edited_attributes(self) -> list[int]:
-        now = map(getattr, self._owners, self._fields, repeat(_ABSENT))
-        return [i for i, value in enumerate(now) if value is not self._values[i]]
-
-    def _edited_containers(self) -> list[tuple[_Copy, str]]:
-        return [
-            (copy, name)
-            for copy, members, name in self._copies
-            if not all(map(is_, chain(*copy.views, _END), chain(members, _END)))
-        ]
+def _set(owner: Any, field: str, value: object) -> None:
+    """Without asking the owner's class, which may be frozen."""
+    plain: Any = type if isinstance(owner, type) else object
+    if value is _ABSENT:
+        plain.__delattr__(owner, field)
+    else:
+        plain.__setattr__(owner, field, value)

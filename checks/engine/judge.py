@@ -9,15 +9,15 @@ from typing import Any
 
 from checks.engine.claim import Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.search import search
+from checks.engine.shared import forget_shared
 from checks.engine.trial import HypothesisUnmet, Trial, heard
-from checks.engine.watch import forget_shared
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
 
 def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
     """Check one claim, and its wrong variants."""
     start = time.perf_counter()
-    forget_shared()  # so that no earlier claim can have touched the cases
+    forget_shared()
     variants = []
     if isinstance(declared, Cited):
         trial = Trial("cited", "not checked", note=declared.reason)

@@ -3,18 +3,20 @@
 import copyreg
 import inspect
 import re
+import typing
 import weakref
 from abc import ABC
 from collections import OrderedDict, defaultdict, deque, namedtuple
 from decimal import Decimal
 from functools import cache, cached_property, partial
-from logging import Logger
+from logging import Logger, RootLogger
 from operator import attrgetter, itemgetter
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from types import (
     BuiltinFunctionType,
     CodeType,
     EllipsisType,
+    FunctionType,
     GenericAlias,
     GetSetDescriptorType,
     MappingProxyType,
@@ -27,35 +29,51 @@ from types import (
     UnionType,
     WrapperDescriptorType,
 )
-from typing import TypeVar
 
 import numpy as np
 
-from checks.engine.libraries import is_library
-
 # They never change and hold nothing that does, though a subclass may add attributes.
-CONSTANTS = {int, bool, float, complex, str, bytes, range, NoneType, EllipsisType, Decimal}
-# Nothing in them bears on a result, or can be changed through their interface.
-INERT = (
-    *(np.number, np.bool_, np.str_, np.dtype, np.ufunc, re.Pattern, PurePath, Logger),
-    *(CodeType, GenericAlias, UnionType, TypeVar),
-    *(GetSetDescriptorType, MemberDescriptorType, MethodDescriptorType, WrapperDescriptorType),
-    type(vars(ABC)["_abc_impl"]),  # where an abstract class caches the answers of `isinstance`
-    type(vars(namedtuple("_", "field"))["field"]),
-)
+CONSTANTS = {int, bool, float, complex, str, bytes, range, NoneType, EllipsisType}
+CONSTANTS |= {Decimal, re.Pattern, CodeType, type(getattr(typing, "NoDefault", None))}
 # They always hold the same objects, which may change.
 HOLDERS = {
     *(tuple, frozenset, slice, partial, itemgetter, attrgetter, MappingProxyType, weakref.ref),
     *(MethodType, BuiltinFunctionType, MethodWrapperType, staticmethod, classmethod, property),
-    *(type({}.keys()), type({}.values()), type({}.items())),
+    *(GetSetDescriptorType, MemberDescriptorType, MethodDescriptorType, WrapperDescriptorType),
+    *(type({}.keys()), type({}.values()), type({}.items()), GenericAlias, UnionType),
+    type(vars(namedtuple("_", "field"))["field"]),
 }
 DICTS = {dict, defaultdict, OrderedDict}
 COLLECTIONS = {list, set, deque}
 RECORDS = {object, SimpleNamespace}  # they have attributes and nothing else
 CACHED_FUNCTION = type(cache(print))
 
+# What can be set in a class or a function, though it is no entry of a dict.
+FIELDS_OF_A_CLASS = ("__name__", "__qualname__", "__bases__", "__class__")
+FIELDS_OF_A_FUNCTION = (
+    *("__name__", "__qualname__", "__module__", "__doc__", "__annotations__"),
+    *("__code__", "__defaults__", "__kwdefaults__", "__dict__"),
+)
+OF_THE_IMPORT = {"__builtins__", "__loader__", "__spec__", "__warningregistry__"}  # in a module
+
+# Libraries keep their own books in these: lazy strings, handlers, the answers of `isinstance`.
+_OF_LIBRARIES = {type(PurePath()), type(Path()), Logger, RootLogger, type(vars(ABC)["_abc_impl"])}
+
 # Two flags that only a type written in C can have.
 _CANNOT_BE_CALLED, _CANNOT_BE_EDITED = 1 << 7, 1 << 8
+
+
+def is_inert(value: object) -> bool:
+    """Whether it is a plain number or dtype of numpy, or else only a library's concern."""
+    kind = type(value)
+    if isinstance(value, np.generic):
+        return is_built_in(kind) and is_inert(value.dtype)
+    if isinstance(value, np.dtype):
+        return value.kind in "biufcSU" and value.metadata is None
+    if isinstance(value, FunctionType):  # a method that every named tuple gets
+        module = str(value.__globals__.get("__name__"))
+        return module == "collections" or module.startswith("namedtuple_")
+    return kind in _OF_LIBRARIES
 
 
 @cache
@@ -83,8 +101,7 @@ def slots(kind: type) -> list[str]:
 
 
 @cache
-def cached_attributes(kind: type) -> list[str]:
-    """The attributes that a library computes on first use, such as the `edges` of a graph."""
+def cached_properties(kind: type) -> list[str]:
+    """The attributes that are computed on first use, such as the `edges` of a graph."""
     found = {name: inspect.getattr_static(kind, name, None) for name in dir(kind)}
-    lazy = {name: each for name, each in found.items() if isinstance(each, cached_property)}
-    return [name for name, each in lazy.items() if is_library(each.func.__module__)]
+    return [name for name, each in found.items() if isinstance(each, cached_property)]

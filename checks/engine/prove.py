@@ -36,6 +36,10 @@ class _Unknowns:
             raise UnmodelledError("z3 needs each parameter annotated as int, Pair or Pairs")
         self.case = tuple(makers[hints[name]](name) for name in parameters(predicate))
 
+    def are_valid(self) -> Any:
+        """The formula that says so: no list has a negative length."""
+        return z3.And([unwrap(part.k) >= 0 for part in self.case if isinstance(part, Pairs)])
+
     def _integer(self, name: str) -> Any:
         self.integers.append(z3.Int(name))
         return Term(self.integers[-1])
@@ -100,8 +104,9 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
     trial = Trial("proved", RANGE)
     failures, passing = [], []
     heard.named.clear()
-    for condition, result in branches(partial(run, predicate, unknowns.case, changes)):
+    for branch, result in branches(partial(run, predicate, unknowns.case, changes)):
         trial.cases += 1
+        condition = z3.And(branch, unknowns.are_valid())
         model = _model(condition)
         if model is None:
             continue  # no integers take this branch

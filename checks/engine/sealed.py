@@ -43,7 +43,7 @@ class Sealed(dict[Any, Any]):
 def _sealed(value: Any) -> Any:
     if type(value) is Sealed:
         return value
-    return Sealed(value) if isinstance(value, Mapping) else _constant(value)
+    return Sealed(value) if isinstance(value, dict) else _constant(value)
 
 
 def _constant(value: Any) -> Any:

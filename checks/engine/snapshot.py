@@ -3,7 +3,7 @@
 import gc
 import weakref
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from types import FunctionType, ModuleType
 from typing import Any
 
@@ -23,38 +23,39 @@ class Snapshot:
     """Copies of all that the values reach: from a container its members, from an object its
     attributes and its class, and from a function the variables that it names.
 
-    The search stops at the libraries. A cache is not copied but emptied, at each `check`.
+    The search stops at the libraries, and refuses what is of none of the `kinds`. Many snapshots
+    may meet the same classes, and can leave them to one other.
     """
 
-    def __init__(self, values: Iterable[tuple[str, object]], classes: "Snapshot | None" = None):
-        self._classes = classes  # one snapshot can hold the classes for many others
+    def __init__(
+        self, values: Iterable[tuple[str, object]], for_classes: "Snapshot | None" = None
+    ) -> None:
+        self._for_classes = for_classes
         self._copies = Copies()
         self._seen: dict[int, object] = {}  # by id, which stays taken as long as it is here
         self._waiting: list[tuple[str, object]] = []
-        self._forgetters: list[Callable[[], None]] = []
-        self._lazy: list[tuple[dict[str, Any], list[str]]] = []  # attributes, and the cached ones
-        self.add(values)
+        self._forgetters: list[Callable[[], None]] = []  # each takes what is new out of a cache
+        self._add(values)
 
-    def add(self, values: Iterable[tuple[str, object]]) -> None:
-        """Copy what these named values reach, as far as it is new."""
+    def is_intact(self) -> bool:
+        """Whether all is as it was, the caches too."""
+        return self._copies.are_intact()
+
+    def roll_back(self) -> list[str]:
+        """Put all back as it was, and name what was edited. To fill a cache is no edit."""
+        if self.is_intact():
+            return []
+        for forget in self._forgetters:
+            forget()
+        return [] if self.is_intact() else self._copies.put_back()
+
+    def _add(self, values: Iterable[tuple[str, object]]) -> None:
         self._waiting += values
         while self._waiting:
             name, value = self._waiting.pop()
             if type(value) not in _NOTHING_TO_WATCH and id(value) not in self._seen:
                 self._seen[id(value)] = value
                 self._visit(value, name)
-
-    def check(self, *, put_back: bool = True) -> None:
-        """Empty the caches, and refuse the claim if anything was edited."""
-        for forget in self._forgetters:
-            forget()
-        for attributes, cached in self._lazy:
-            _drop(attributes, cached)
-        if not self._copies.are_intact():
-            name = self._copies.edited()[0]
-            if put_back:
-                self._copies.put_back()
-            refuse(f"the claim edited `{name}`")
 
     def _follow(self, values: Iterable[object], name: str) -> None:
         self._waiting += [(name, each) for each in values if type(each) not in _NOTHING_TO_WATCH]
@@ -65,7 +66,7 @@ class Snapshot:
             self._follow(value, name)
         elif kind is dict:
             self._follow(self._copies.add(DictCopy(value), name), name)
-        elif issubclass(kind, kinds.INERT) or (callable(value) and is_part_of_a_library(value)):
+        elif kinds.is_inert(value) or (callable(value) and is_part_of_a_library(value)):
             pass
         elif kind is FunctionType:
             self._visit_function(value, name)
@@ -88,69 +89,81 @@ class Snapshot:
             return []
         if core is weakref.ref:
             return [weakref.ref.__call__(value)]
-        if core in kinds.HOLDERS:
+        if core in kinds.HOLDERS or core.__module__ == "typing":  # what annotations are made of
             return gc.get_referents(value)
         if core in kinds.DICTS:
             return self._copies.add(DictCopy(value, core), name)
         if kind in kinds.COLLECTIONS:
             return self._copies.add(CollectionCopy(value), name)
-        if kind is np.ndarray and not value.dtype.hasobject:
+        if kind is np.ndarray and kinds.is_inert(value.dtype):
             self._copies.add(ArrayCopy(value), name)
             return [value.base]  # the array of which it is a view
         if kind is not kinds.CACHED_FUNCTION:
             refuse(f"`{name}` holds a {kind.__name__}, in which the engine could not see an edit")
-        value.cache_clear()
-        self._forgetters.append(value.cache_clear)
-        return []
+        return [self._cached_results(value, name)]
+
+    def _cached_results(self, function: Any, name: str) -> dict[Any, Any]:
+        """The dict behind `functools.cache`. With a size limit it is tied to a hidden list."""
+        limit, size = function.cache_info().maxsize, function.cache_info().currsize
+        if size and limit is not None:
+            refuse(f"`{name}` has results in a cache with a size limit; use `functools.cache`")
+        dicts = [each for each in gc.get_referents(function) if type(each) is dict]
+        [results] = (each for each in dicts if each is not vars(function))
+        forget = partial(_drop_newest, results, size) if size else function.cache_clear
+        self._forgetters.append(forget)
+        return results
 
     def _visit_attributes(self, value: Any, name: str) -> None:
         kind: type = type(value)
         fields = kinds.slots(kind)
         if not kinds.is_built_in(kind):
-            self._copies.add_attribute(value, "__class__", name)
-            self._follow([kind], name)
+            fields = [*fields, "__class__"]
         if kind.__dictoffset__:
-            fields = ["__dict__", *fields]
-            if cached := kinds.cached_attributes(kind):
-                _drop(vars(value), cached)
-                self._lazy.append((vars(value), cached))
+            fields = [*fields, "__dict__"]
+            if unset := [each for each in kinds.cached_properties(kind) if each not in vars(value)]:
+                self._forgetters.append(partial(_drop, vars(value), unset))
+        self._visit_fields(value, fields, name)
+
+    def _visit_fields(self, owner: object, fields: Iterable[str], name: str) -> None:
         for field in fields:
-            self._follow(self._copies.add_attribute(value, field, name), name)
+            self._follow(self._copies.add_attribute(owner, field, name), name)
 
     def _visit_class(self, kind: type) -> None:
-        if kinds.is_built_in(kind):
-            return
-        if self._classes is not None:
-            self._classes.add([(kind.__name__, kind)])
-            return
-        kinds.slots(kind), kind.__annotations__  # Python stores both in the class on first use
-        self._follow(self._copies.add(ClassCopy(kind), kind.__name__), kind.__name__)
-        self._follow([*kind.__bases__, type(kind)], kind.__name__)
+        name = kind.__name__
+        if self._for_classes is not None:
+            self._for_classes._add([(name, kind)])
+        elif not kinds.is_built_in(kind):
+            kinds.slots(kind), kind.__annotations__  # Python stores both in the class on first use
+            self._follow(self._copies.add(ClassCopy(kind), name), name)
+            self._visit_fields(kind, kinds.FIELDS_OF_A_CLASS, name)
 
     def _visit_function(self, function: FunctionType, name: str) -> None:
         code = function.__code__
-        for field in ("__code__", "__defaults__", "__kwdefaults__", "__dict__"):
-            self._follow(self._copies.add_attribute(function, field, name), name)
+        self._visit_fields(function, kinds.FIELDS_OF_A_FUNCTION, name)
         self._waiting += (function.__kwdefaults__ or {}).items()  # under their own names
         for outer, cell in zip(code.co_freevars, function.__closure__ or (), strict=True):
-            self._follow(self._copies.add_attribute(cell, "cell_contents", outer), outer)
+            self._visit_fields(cell, ["cell_contents"], outer)
         if is_library(function.__globals__.get("__name__", "")):
             return
         names = global_names(code)
         if {"globals", "eval", "exec"}.intersection(names):
             self._visit_variables(function.__globals__)
-        variables = Variables(function.__globals__)
         for each in names:
-            self._follow(self._copies.add_attribute(variables, each, each), each)
+            self._visit_fields(Variables(function.__globals__), [each], each)
         self._follow(imported_modules(function), name)
 
     def _visit_variables(self, variables: dict[str, Any]) -> None:
         """All variables of a module, where any of them may be meant."""
         variables.setdefault("__warningregistry__", {})  # or else the first warning would add it
         self._copies.add(DictCopy(variables), variables.get("__name__", "globals()"))
-        self._waiting += [item for item in variables.items() if not item[0].startswith("__")]
+        self._waiting += [item for item in variables.items() if item[0] not in kinds.OF_THE_IMPORT]
 
 
 def _drop(attributes: dict[str, Any], names: list[str]) -> None:
     for name in names:
         attributes.pop(name, None)
+
+
+def _drop_newest(results: dict[Any, Any], size: int) -> None:
+    while len(results) > size:
+        results.popitem()

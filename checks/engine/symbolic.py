@@ -97,6 +97,9 @@ class Term(Truth):
         factors = [unwrap(self)] * _constant(exponent, 0, "an exponent")
         return Term(z3.Product([z3.IntVal(1), *factors]))
 
+    def __index__(self) -> int:
+        raise UnmodelledError("z3 needs a constant in an index, in `range` and in `int`")
+
     def __bool__(self) -> bool:
         condition = self.expression if self.is_truth_value() else self.expression != 0
         return _runs[-1].decide(condition)

@@ -2,10 +2,10 @@
 
 import ast
 from collections.abc import Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any
 
+from checks.engine.shared import shared
 from checks.proofs.program import CoqError, ask
 
 
@@ -26,7 +26,7 @@ def _literal(value: object) -> str:
     return str(value)
 
 
-@cache
+@shared
 def values(folder: Path | None, module: str, terms: Sequence[str]) -> list[Any]:
     """The value of each term, made of numbers, pairs and lists. `Some x` is read as x."""
     if folder is None:

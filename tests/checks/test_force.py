@@ -5,7 +5,7 @@ import pytest
 from bcast import validate
 from bcast.solvers import brute, exact
 from bcast.solvers.solution import Solution
-from checks.cases import graphs, lists
+from checks.cases import lists
 from checks.claims.paper import conclusion
 from checks.engine.claim import Scale
 from checks.verify import check
@@ -40,7 +40,6 @@ def test_a_validator_that_stops_early_is_refuted(monkeypatch, depth):
 def test_a_generator_that_skips_a_graph_stops_the_claims_that_use_it(monkeypatch):
     all_trees = lists.all_trees
     monkeypatch.setattr(lists, "all_trees", lambda n: list(all_trees(n))[n == 9 :])
-    monkeypatch.setattr(graphs, "TREES", lists.TREES._replace(listed=lists._trees.__wrapped__))
     result = check("intro.upper-bound", Scale())
     assert result.verdict == "inconclusive"
     assert "46 trees of order 9 are listed, not 47" in result.note

@@ -128,6 +128,13 @@ def test_a_list_of_any_length_is_not_cut_short():
     assert verdict_on(short, INTEGERS).counterexample.text == f"pairs = {[(0, 1)] * 4}"
 
 
+def test_no_list_has_a_negative_length():
+    def has_a_length(pairs: Pairs, *, limit=0):
+        return pairs.k >= limit
+
+    assert verdict_on(has_a_length, INTEGERS).verdict == "proved"
+
+
 def test_division_rounds_down_for_z3_as_in_python():
     def floor(k: int, *, limit=-1):
         assume(k == -1)

@@ -82,7 +82,9 @@ MEMORIES = [
     ("(lambda: 0)", "m.x = 1", "hasattr(m, 'x')", "del m.x"),
     ("(lambda x=0: x)", "m.__defaults__ = (1,)", "m()", "m.__defaults__ = (0,)"),
     ("functools.cache(lambda: [])", "m().append(1)", "m()", "m().clear()"),
-    ("shared(lambda: [])", "m().append(1)", "m()", "m().clear()"),
+    ("put(functools.cache(lambda: []), '__call__')", "m().append(1)", "m()", "m().clear()"),
+    ("(lambda: 0)", "m.__annotations__[0] = 1", "m.__annotations__", "m.__annotations__.clear()"),
+    ("type('A', (), {})", "m.__name__ = 'B'", "m.__name__ == 'B'", "m.__name__ = 'A'"),
 ]
 HIDDEN_MEMORIES = [
     ("bytearray(1)", "m[0] = 1", "m[0]", "m[0] = 0"),
@@ -112,11 +114,14 @@ HOLDERS = [
     *(("type('Class', (), dict(x=[{}]))()", "{}.x[0]"), ("graph({})", "{}[0][1]['x']")),
     *(("graph({}).subgraph([0, 1])", "{}[0][1]['x']"), ("graph({}).edges", "{}[0, 1]['x']")),
     *(("collections.ChainMap({{0: {}}})", "{}[0]"), ("weakly(Plain({}))", "{}().x")),
+    ("types.GenericAlias(type('Class', (), dict(x=[{}])), int)", "{}.x[0]"),
     ("contextlib.contextmanager((lambda x: lambda: (yield x))({}))", "{}().__enter__()"),
 ]
 HIDDEN_HOLDERS = [
     *(("Row([{}])", "{}[0]"), ("np.array([Plain({})])", "{}[0].x")),
     *(("put(queue.Queue(), 'put', {})", "{}.queue[0]"), ("Exception({})", "{}.args[0]")),
+    ("np.frompyfunc((lambda x: lambda _: Plain(x))({}), 1, 1)", "{}(0).x"),
+    ("np.dtype(int, metadata=dict(x={}))", "{}.metadata['x']"),
     ("weakref.proxy(weakly(Plain({}))())", "{}.x"),
 ]
 # What the predicate gets as its case and its keyword, and how it comes by the value `kept`.
@@ -132,7 +137,6 @@ PLACES = {
 }
 TEMPLATE = """
 from checks.engine.claim import Cases
-from checks.engine.watch import shared
 from memory_prelude import *
 import NAME as itself
 kept = {made}
@@ -188,7 +192,7 @@ def test_a_memory_gives_no_pass_and_a_look_no_refusal(verdict_on, generate, seed
     assert result.verdict == "refuted" or "the claim edited" in result.note
     looked = verdict_on(module.looks, module.source)  # so the mark is gone, too
     assert (looked.verdict, looked.note) == ("exhaustive", "")
-    assert passes_unwatched(module) or "shared" in MEMORIES[seed % len(MEMORIES)][0]
+    assert passes_unwatched(module)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from collections import deque
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from random import shuffle
 from typing import Generic, TypeVar
@@ -21,10 +21,11 @@ from bcast.cubic.gadgets import K4
 from bcast.paper import arrays
 from checks.cases.graphs import connected_graphs
 from checks.cases.lists import TREES
-from checks.cases.reductions import proofs, sealed_proofs, single_trades
+from checks.cases.reductions import sealed_proofs, single_trades
 from checks.engine import watch
 from checks.engine.claim import Cases
 from checks.engine.sealed import Sealed
+from checks.engine.shared import shared
 from checks.engine.tables import same_table
 
 
@@ -71,7 +72,7 @@ class Other(Holder):
         lambda case: setattr(case, "__dict__", {}),
         lambda case: setattr(case, "__class__", Other),
         lambda case: (case.G.remove_edge(1, 2), 1 / 0),
-        lambda case: (case.G.remove_edge(1, 2), watch.shared(lambda G: [G])(case.G)),
+        lambda case: (case.G.remove_edge(1, 2), shared(lambda G: [G])(case.G)),
     ],
 )
 def test_an_edit_of_a_case_is_refused_and_undone(verdict_on, edit):
@@ -142,6 +143,18 @@ class Box(Generic[TypeVar("T")]):
         return self.limit
 
 
+class Lazy:
+    @cached_property
+    def extra(self):
+        return [1, 2]
+
+
+@lru_cache(maxsize=4)
+def recent(n):
+    return [n]
+
+
+LAZY = Lazy()
 SIZES, PATH, WORD, LOG = [1, 2, 3], nx.path_graph(3), re.compile("a"), logging.getLogger(__name__)
 
 
@@ -159,6 +172,9 @@ def distances_of(G):
         lambda case: len(PATH.edges) in SIZES,
         lambda case: distances_of(case.G)[0].pop(3) == 3,  # each case gets the table afresh
         lambda case: K4.codes.pop("a") == {0},
+        lambda case: Lazy().extra.pop() == LAZY.extra.pop() == 2,
+        lambda case: recent(4) == [4] and recent(4).pop() == 4,
+        lambda case: np.add(case.table, np.float64(1)).sum() == 4,
         lambda case: Colour(1) is Colour.RED and Box.make().size == 3,
         lambda case: WORD.match("a") is not None and LOG.debug("looked") is None,
         lambda case: shuffle(list(case.G)) is None and sys.maxsize > 0,
@@ -183,47 +199,75 @@ def test_ordinary_values_can_be_cases(verdict_on, value):
     assert verdict_on(prints, [(value,)] * 2).verdict == "exhaustive"
 
 
-class Lazy:
-    @cached_property
-    def extra(self):
-        return [1, 2]
+def test_a_cached_property_does_not_outlast_its_case(verdict_on):
+    def forgets_to_copy(case, k, *, ok=True):
+        case.extra.append(3)
+        return ok and len(case.extra) == 3 + k
+
+    assert verdict_on(forgets_to_copy, [(LAZY, 0), (LAZY, 1)]).verdict == "refuted"
 
 
-def test_a_cached_attribute_outside_the_libraries_counts_as_an_edit(verdict_on):
-    def looks(case, *, ok=True):
-        return ok and len(case.extra) == 2
+def test_a_cached_property_that_the_source_has_set_is_part_of_the_case(verdict_on):
+    def source(scale):
+        case = Lazy()
+        yield (case,)
+        case.extra = []
+        yield (case,)
 
-    case = Lazy()
-    assert "edited" in verdict_on(looks, [(case,)]).note
-    assert case.extra == [1, 2]
-    assert verdict_on(looks, [(case,)]).verdict == "exhaustive"
+    def is_filled(case, *, ok=True):
+        return ok and len(case.extra) > 0
 
-
-def test_a_cached_attribute_of_a_library_does_not_outlast_its_case(verdict_on):
-    def flattens(G, k, *, ok=True):
-        holds = k == 0 or G.degree[1] == 1
-        G.degree = nx.path_graph(2).degree
-        return ok and holds
-
-    assert verdict_on(flattens, [(PATH, 0), (PATH, 1)]).verdict == "refuted"
+    result = verdict_on(is_filled, lambda scale: Cases("exhaustive", "two", source(scale)))
+    assert (result.verdict, result.cases) == ("refuted", 2)
 
 
-def test_a_source_cannot_put_tables_into_a_proof_that_the_engine_would_drop():
-    [P] = proofs(4)
-    with pytest.raises(AttributeError):
-        P.ecc = {}
-    with pytest.raises(TypeError):
-        P.dist[0][1] = 5
+def test_what_a_cache_held_before_the_call_stays(verdict_on):
+    families, path = cache(lambda: [nx.path_graph]), cache(lambda n: nx.path_graph(n))
+    families().append(nx.cycle_graph)
+
+    def bipartite(n, *, ok=True):
+        return ok and all(nx.is_bipartite(family(n)) for family in families())
+
+    def is_the_cached_one(G, *, ok=True):
+        return ok and G is path(len(G))
+
+    def paths(scale):
+        return Cases("exhaustive", "paths", ((path(n),) for n in range(1, 5)))
+
+    assert verdict_on(bipartite, [(3,)]).verdict == "refuted"
+    assert verdict_on(is_the_cached_one, paths).verdict == "exhaustive"
+
+
+def test_a_cache_with_a_size_limit_must_start_empty(verdict_on):
+    row = lru_cache(maxsize=2)(lambda n: [n])
+    row(1)
+
+    def looks(k, *, ok=True):
+        return ok and row(k) == [k]
+
+    assert "size limit" in verdict_on(looks, [(1,)]).note
+
+
+def test_a_source_may_grow_its_case_but_the_predicate_may_not_undo_that(verdict_on):
+    def growing(row):
+        for k in range(3):
+            row.append(k)
+            yield (row,)
+
+    def source(scale):
+        return Cases("exhaustive", "three rows", growing([]))
+
+    def trims(row, *, ok=True):
+        short = len(row) < 3
+        del row[1:]
+        return ok and short
+
+    assert verdict_on(anything, source).verdict == "exhaustive"
+    assert verdict_on(trims, source).note == "the claim edited `row`"
 
 
 def anything(*case, ok=True):
     return ok
-
-
-def edits_its_list(scale):
-    for T in TREES.of_order(5):
-        T.add_edges_from((5, x) for x in range(5))
-    return Cases("exhaustive", "some", [(1,)])
 
 
 ONCE, STOCK = iter([(1,), (2,)]), [(1,), (2,)]
@@ -232,7 +276,6 @@ ONCE, STOCK = iter([(1,), (2,)]), [(1,), (2,)]
 @pytest.mark.parametrize(
     ("source", "note"),
     [
-        (edits_its_list, "edited `_trees(…)`"),
         (lambda scale: Cases("exhaustive", "some", [STOCK.pop()]), "edited `STOCK`"),
         (lambda scale: Cases("proved", "all", [(1,)]), "not 'proved'"),
         (lambda scale: Cases("exhaustive", "some", ONCE), "`ONCE` holds a list_iterator"),
@@ -258,7 +301,7 @@ def test_a_source_cannot_run_dry_through_a_cache(verdict_on):
 
 
 def test_a_shared_result_is_computed_once_for_a_claim_and_its_variants(verdict_on, capsys):
-    table = watch.shared(lambda n: print("computed") or [n])
+    table = shared(lambda n: print("computed") or [n])
 
     def looks(k, *, ok=True):
         return table(5) == [5] and ok
@@ -270,7 +313,7 @@ def test_a_shared_result_is_computed_once_for_a_claim_and_its_variants(verdict_o
 
 @pytest.mark.parametrize("equal", [(1, 1.0), (1, True), ((0.0,), (-0.0,)), ({1}, frozenset({1}))])
 def test_a_shared_function_tells_equal_arguments_apart(verdict_on, equal):
-    text = watch.shared(repr)
+    text = shared(repr)
 
     def prints_like_the_first(x, *, ok=True):
         return ok and text(x) == repr(equal[0])
@@ -278,17 +321,27 @@ def test_a_shared_function_tells_equal_arguments_apart(verdict_on, equal):
     assert verdict_on(prints_like_the_first, [(x,) for x in equal]).verdict == "refuted"
 
 
-def test_what_was_shared_in_the_middle_of_an_edit_is_refused(verdict_on):
-    length, row = watch.shared(lambda holder: len(holder.sets[0])), Holder()
+def test_what_was_shared_in_the_middle_of_an_edit_is_computed_again(verdict_on):
+    length, row = shared(lambda holder: len(holder.sets[0])), Holder()
 
     def tidies_up(k, *, ok=True):
-        last = row.sets[0].pop()
+        last = [row.sets[0].pop()] if k == 0 else []
         holds = length(row) == 0
-        row.sets[0].append(last)
+        row.sets[0] += last
         return ok and holds
 
-    assert "edited" in verdict_on(tidies_up, [(1,)]).note
-    assert row.content() == Holder().content()
+    assert verdict_on(tidies_up, [(0,), (1,)]).counterexample.text == "k = 1"
+
+
+def test_two_shared_results_are_two_objects(verdict_on):
+    path = shared(nx.path_graph)
+
+    def a_cycle_is_as_long_as_a_path(n, *, ok=True):
+        P, C = path(n), path(n)
+        C.add_edge(0, n - 1)
+        return ok and nx.diameter(P) == nx.diameter(C)
+
+    assert verdict_on(a_cycle_is_as_long_as_a_path, [(4,)]).verdict == "refuted"
 
 
 def test_an_edit_outside_any_trial_reaches_no_claim(verdict_on):
