@@ -80,9 +80,17 @@ def _last_callee(code: CodeType, offset: int, to_assume: bool) -> str | None:
 
 def _steps_of_loop(node: ast.AST) -> list[ast.AST]:
     """If this is a loop, the things that it does."""
-    inside = ast.walk(node) if isinstance(node, ast.For | ast.While) else ()
+    inside = _run_with(node) if isinstance(node, ast.For | ast.While) else ()
     nesting = ast.For, ast.While, ast.If
     return [each for each in inside if isinstance(each, ast.stmt) and not isinstance(each, nesting)]
+
+
+def _run_with(node: ast.AST) -> Iterator[ast.AST]:
+    """All that is inside, except the bodies of the functions that it only defines."""
+    for child in ast.iter_child_nodes(node):
+        yield child
+        if not isinstance(child, ast.FunctionDef):
+            yield from _run_with(child)
 
 
 def _last_calls(value: ast.expr | None) -> Iterator[ast.Call]:

@@ -40,6 +40,14 @@ def global_names(code: CodeType) -> list[str]:
     return sorted({x.argval for x in steps if "GLOBAL" in x.opname or x.opname == "LOAD_NAME"})
 
 
+@cache
+def finds_modules_by_name(code: CodeType) -> bool:
+    """Whether this code seems to get at modules in a way that cannot be followed beforehand."""
+    names = {name for each in _with_inner_functions(code) for name in each.co_names}
+    finders = {"__import__", "import_module", "getmodule", "resolve_name", "__globals__"}
+    return {"sys", "modules"} <= names or not finders.isdisjoint(names)
+
+
 def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
     """The modules, other than libraries, that the function imports when it runs."""
     for level, names, module in _imports(function.__code__):

@@ -71,8 +71,7 @@ def is_inert(value: object) -> bool:
     if isinstance(value, np.dtype):
         return value.kind in "biufcSU" and value.metadata is None
     if isinstance(value, FunctionType):  # a method that every named tuple gets
-        module = str(value.__globals__.get("__name__"))
-        return module == "collections" or module.startswith("namedtuple_")
+        return value.__globals__.get("__name__") == "collections"
     return kind in _OF_LIBRARIES
 
 

@@ -28,10 +28,13 @@ def shared(function: Callable[P, T]) -> Callable[P, T]:
     def copy_of_result(*args: P.args, **kwargs: P.kwargs) -> T:
         call = function, args, tuple(kwargs.items())
         key = _key(call)
-        if key not in _results or not _results[key][1].is_intact():
-            inputs = Snapshot([(function.__name__, call)])
-            _results[key] = pickle.dumps(function(*args, **kwargs)), inputs
-        return cast(T, pickle.loads(_results[key][0]))
+        if key in _results and _results[key][1].is_intact():
+            return cast(T, pickle.loads(_results[key][0]))
+        inputs = Snapshot([(function.__name__, call)])
+        result = pickle.dumps(function(*args, **kwargs))
+        if inputs.is_intact():  # or else the function has an effect, which the next caller needs
+            _results[key] = result, inputs
+        return cast(T, pickle.loads(result))
 
     return copy_of_result
 

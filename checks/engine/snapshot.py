@@ -7,10 +7,11 @@ from functools import cached_property, partial
 from types import FunctionType, ModuleType
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from checks.engine import kinds
-from checks.engine.code import global_names, imported_modules
+from checks.engine.code import finds_modules_by_name, global_names, imported_modules
 from checks.engine.copies import ArrayCopy, ClassCopy, CollectionCopy, Copies, DictCopy, Variables
 from checks.engine.libraries import is_library, is_part_of_a_library
 from checks.engine.sealed import Sealed
@@ -35,19 +36,25 @@ class Snapshot:
         self._seen: dict[int, object] = {}  # by id, which stays taken as long as it is here
         self._waiting: list[tuple[str, object]] = []
         self._forgetters: list[Callable[[], None]] = []  # each takes what is new out of a cache
+        self._views: list[Callable[[], None]] = []  # the same for graphs, which cache their views
         self._add(values)
 
     def is_intact(self) -> bool:
         """Whether all is as it was, the caches too."""
         return self._copies.are_intact()
 
-    def roll_back(self) -> list[str]:
-        """Put all back as it was, and name what was edited. To fill a cache is no edit."""
+    def roll_back(self, *, caches_may_grow: bool = True) -> list[str]:
+        """Put all back as it was, and name what was edited. A new view of a graph is no edit."""
         if self.is_intact():
             return []
-        for forget in self._forgetters:
-            forget()
-        return [] if self.is_intact() else self._copies.put_back()
+        _call_each(self._views)
+        if caches_may_grow:
+            _call_each(self._forgetters)
+        if self.is_intact():
+            return []
+        edited = self._copies.put_back()
+        _call_each(self._forgetters)  # a cache with a size limit is more than its dict
+        return edited
 
     def _add(self, values: Iterable[tuple[str, object]]) -> None:
         self._waiting += values
@@ -71,7 +78,8 @@ class Snapshot:
         elif kind is FunctionType:
             self._visit_function(value, name)
         elif kind is cached_property:
-            self._follow([value.func], name)
+            self._copies.add(DictCopy(vars(value)), name)
+            self._follow([each for key, each in vars(value).items() if key != "lock"], name)
         elif issubclass(kind, type):
             self._visit_class(value)
         elif kind is ModuleType:
@@ -121,7 +129,8 @@ class Snapshot:
         if kind.__dictoffset__:
             fields = [*fields, "__dict__"]
             if unset := [each for each in kinds.cached_properties(kind) if each not in vars(value)]:
-                self._forgetters.append(partial(_drop, vars(value), unset))
+                forgetters = self._views if isinstance(value, nx.Graph) else self._forgetters
+                forgetters.append(partial(_drop, vars(value), unset))
         self._visit_fields(value, fields, name)
 
     def _visit_fields(self, owner: object, fields: Iterable[str], name: str) -> None:
@@ -136,6 +145,7 @@ class Snapshot:
             kinds.slots(kind), kind.__annotations__  # Python stores both in the class on first use
             self._follow(self._copies.add(ClassCopy(kind), name), name)
             self._visit_fields(kind, kinds.FIELDS_OF_A_CLASS, name)
+            self._follow(type.__subclasses__(kind), name)
 
     def _visit_function(self, function: FunctionType, name: str) -> None:
         code = function.__code__
@@ -145,6 +155,8 @@ class Snapshot:
             self._visit_fields(cell, ["cell_contents"], outer)
         if is_library(function.__globals__.get("__name__", "")):
             return
+        if finds_modules_by_name(code):
+            refuse(f"{function.__name__} looks a module up by its name; use an `import` statement")
         names = global_names(code)
         if {"globals", "eval", "exec"}.intersection(names):
             self._visit_variables(function.__globals__)
@@ -157,6 +169,11 @@ class Snapshot:
         variables.setdefault("__warningregistry__", {})  # or else the first warning would add it
         self._copies.add(DictCopy(variables), variables.get("__name__", "globals()"))
         self._waiting += [item for item in variables.items() if item[0] not in kinds.OF_THE_IMPORT]
+
+
+def _call_each(functions: list[Callable[[], None]]) -> None:
+    for function in functions:
+        function()
 
 
 def _drop(attributes: dict[str, Any], names: list[str]) -> None:

@@ -20,14 +20,13 @@ _MOST_PARTS = 5000  # whose snapshots are kept for later cases, which bounds the
 class Watched:
     """A predicate that is refused as soon as a call leaves anything edited.
 
-    Taking a snapshot is slow and comparing one is quick. So a snapshot serves from call to call,
-    unless the source has changed something in between.
+    Taking a snapshot is slow and comparing one is quick. So a snapshot serves from call to call.
+    In between, the source may change a case that it gives again, and nothing else that is watched.
     """
 
     def __init__(self, predicate: Predicate, changes: Mapping[str, Any]) -> None:
         self.predicate, self._names = predicate, parameters(predicate)
-        self._named = [("the predicate", predicate), *changes.items()]
-        self._code = Snapshot(self._named)
+        self._code = Snapshot([("the predicate", predicate), *changes.items()])
         self._parts: dict[int, Snapshot] = {}  # of cases, by the id that the snapshot keeps taken
 
     def truth_on(self, case: Case, changes: Mapping[str, Any]) -> bool | None:
@@ -41,8 +40,10 @@ class Watched:
     def _snapshots_for(self, case: Case) -> list[Snapshot]:
         if not isinstance(case, tuple | list):
             refuse(f"a case is a tuple, not a {type(case).__name__}")
-        if len(self._parts) > _MOST_PARTS or not self._code.is_intact():
-            self._code, self._parts = Snapshot(self._named), {}
+        if edited := self._code.roll_back(caches_may_grow=False):
+            refuse(f"the source of cases changed `{edited[0]}`, which the predicate uses")
+        if len(self._parts) > _MOST_PARTS:
+            self._parts.clear()
         snapshots = [self._code]
         for i, part in enumerate(case):
             if type(part) is not int:

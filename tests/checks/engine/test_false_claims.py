@@ -343,6 +343,16 @@ def test_a_helper_may_state_the_hypothesis_of_the_whole_claim(verdict_on, cases)
     assert verdict_on(through_helpers, cases).verdict in ("proved", "exhaustive")
 
 
+def test_claims_may_be_declared_in_a_loop(verdict_on):
+    for least in (2, 3):
+
+        def large(n, *, least=least, ok=True):
+            assume(n >= least)
+            return ok and n > 1
+
+        assert verdict_on(large, [(0,), (7,)]).verdict == "exhaustive"
+
+
 def test_an_assume_in_a_loop_that_appends_is_refused(verdict_on):
     def appends(n, *, ok=True):
         results = []

@@ -52,6 +52,9 @@ ALIVE = []
 def weakly(x):
     ALIVE.append(x)
     return weakref.ref(x)
+def with_subclass(base, x):
+    ALIVE.append(type("Sub", (base,), dict(x=[x])))
+    return base
 def graph(x):
     G = nx.Graph()
     G.add_edge(0, 1, x=x)
@@ -115,6 +118,9 @@ HOLDERS = [
     *(("graph({}).subgraph([0, 1])", "{}[0][1]['x']"), ("graph({}).edges", "{}[0, 1]['x']")),
     *(("collections.ChainMap({{0: {}}})", "{}[0]"), ("weakly(Plain({}))", "{}().x")),
     ("types.GenericAlias(type('Class', (), dict(x=[{}])), int)", "{}.x[0]"),
+    ("with_subclass(type('Base', (), {{}}), {})", "{}.__subclasses__()[0].x[0]"),
+    ("collections.namedtuple('Row', 'x', defaults=[{}])", "{}().x"),
+    ("on(functools.cached_property(len), {})", "{}.x"),
     ("contextlib.contextmanager((lambda x: lambda: (yield x))({}))", "{}().__enter__()"),
 ]
 HIDDEN_HOLDERS = [

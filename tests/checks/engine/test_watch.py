@@ -1,6 +1,7 @@
 """No case is tried on what another case, variant or claim has left behind."""
 
 import copy
+import importlib
 import logging
 import re
 import sys
@@ -221,21 +222,76 @@ def test_a_cached_property_that_the_source_has_set_is_part_of_the_case(verdict_o
     assert (result.verdict, result.cases) == ("refuted", 2)
 
 
-def test_what_a_cache_held_before_the_call_stays(verdict_on):
-    families, path = cache(lambda: [nx.path_graph]), cache(lambda n: nx.path_graph(n))
+def test_what_a_cache_held_before_the_trial_stays(verdict_on):
+    families = cache(lambda: [nx.path_graph])
     families().append(nx.cycle_graph)
 
     def bipartite(n, *, ok=True):
         return ok and all(nx.is_bipartite(family(n)) for family in families())
 
-    def is_the_cached_one(G, *, ok=True):
-        return ok and G is path(len(G))
-
-    def paths(scale):
-        return Cases("exhaustive", "paths", ((path(n),) for n in range(1, 5)))
-
     assert verdict_on(bipartite, [(3,)]).verdict == "refuted"
-    assert verdict_on(is_the_cached_one, paths).verdict == "exhaustive"
+
+
+@pytest.mark.parametrize(
+    ("remember", "verdict"),
+    [(cache, "inconclusive"), (lru_cache(2), "inconclusive"), (shared, "refuted")],
+)
+def test_the_source_cannot_fill_a_cache_for_the_predicate(verdict_on, remember, verdict):
+    diameter = remember(lambda G: nx.diameter(G))
+
+    def growing():
+        G = nx.path_graph(2)
+        for n in range(2, 6):
+            G.add_edge(n - 1, n)
+            if diameter(G) >= 2:
+                yield (G,)
+
+    def is_short(G, *, ok=True):
+        return ok and diameter(G) <= 2
+
+    result = verdict_on(is_short, lambda scale: Cases("exhaustive", "paths", growing()))
+    assert result.verdict == verdict
+    assert diameter(nx.path_graph(4)) == 3
+
+
+def test_the_source_may_look_at_a_graph_of_the_predicate_but_set_no_variable(verdict_on):
+    G, limit = nx.path_graph(3), [0]
+
+    def below(k, *, ok=True):
+        return ok and k < len(G.nodes) + limit[0]
+
+    def raising():
+        limit[0] = 9
+        yield (5,)
+        limit[0] = 0
+
+    looks = verdict_on(below, lambda scale: Cases("sampled", "", ((x,) for x, _ in G.edges)))
+    sets = verdict_on(below, lambda scale: Cases("sampled", "", raising()))
+    assert looks.verdict == "sampled"
+    assert sets.note == "the source of cases changed `limit`, which the predicate uses"
+
+
+def test_a_shared_function_has_its_effect_in_every_case(verdict_on):
+    row = []
+    grow = shared(lambda: row.append(1))
+
+    def stays_empty(k, *, ok=True):
+        grow()
+        holds = k == 0 or not row
+        row.clear()
+        return ok and holds
+
+    assert verdict_on(stays_empty, [(0,), (1,)]).verdict == "refuted"
+
+
+@pytest.mark.parametrize(
+    "find", [lambda: sys.modules[__name__], lambda: importlib.import_module(__name__)]
+)
+def test_a_module_that_is_looked_up_by_name_is_refused(verdict_on, find):
+    def looks(k, *, ok=True):
+        return ok and k in find().SIZES
+
+    assert "looks a module up" in verdict_on(looks, [(1,)]).note
 
 
 def test_a_cache_with_a_size_limit_must_start_empty(verdict_on):
