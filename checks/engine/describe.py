@@ -23,7 +23,17 @@ def parameters(predicate: Predicate) -> list[str]:
 
 def describe(predicate: Predicate, case: Case, shown: Mapping[str, Any]) -> Counterexample:
     """The case, and what the predicate showed of it. A graph gets words and its code."""
-    values = dict(zip(parameters(predicate), case, strict=True)) | dict(shown)
+    try:
+        return _describe(dict(zip(parameters(predicate), case, strict=True)) | dict(shown))
+    except Exception:  # such as a directed graph, or labels that cannot be sorted
+        return Counterexample(text="; ".join(map(_plainly, case)), drawing=None)
+
+
+def _plainly(value: object) -> str:
+    return f"{value}: {value.edges}" if isinstance(value, nx.Graph) else str(value)
+
+
+def _describe(values: dict[str, Any]) -> Counterexample:
     marked = values.pop("marked", ())
     f = values["f"] if isinstance(values.get("f"), Mapping) else {}
     words, drawing = [], None

@@ -72,8 +72,9 @@ def _doubt(claim: Claim, trial: Trial, variants: list[Trial]) -> str:
         return f"no case reached: {', '.join(missed)}"
     if not variants:
         return "the claim has no wrong variant, so nothing shows that its check can fail"
-    if not all(variant.verdict == "refuted" for variant in variants):
-        return "the check did not reject a wrong variant"
+    for variant in variants:
+        if variant.verdict != "refuted":
+            return f"the check did not reject a wrong variant: {variant.note}".removesuffix(": ")
     for part in sorted(trial.parts):
         alone = {other: other != part for other in trial.parts}  # the others were tried, and held
         if not any(variant.last == alone for variant in variants):

@@ -1,6 +1,5 @@
 """The kinds of object whose whole state the engine can see. It refuses all others."""
 
-import copyreg
 import inspect
 import re
 import typing
@@ -29,6 +28,7 @@ from types import (
     UnionType,
     WrapperDescriptorType,
 )
+from typing import Any
 
 import numpy as np
 
@@ -54,6 +54,7 @@ FIELDS_OF_A_FUNCTION = (
     *("__name__", "__qualname__", "__module__", "__doc__", "__annotations__"),
     *("__code__", "__defaults__", "__kwdefaults__", "__dict__"),
 )
+CACHED_IN_A_CLASS = ("__annotations__", "__slotnames__")  # Python adds them on first use
 OF_THE_IMPORT = {"__builtins__", "__loader__", "__spec__", "__warningregistry__"}  # in a module
 
 # Libraries keep their own books in these: lazy strings, handlers, the answers of `isinstance`.
@@ -63,15 +64,15 @@ _OF_LIBRARIES = {type(PurePath()), type(Path()), Logger, RootLogger, type(vars(A
 _CANNOT_BE_CALLED, _CANNOT_BE_EDITED = 1 << 7, 1 << 8
 
 
-def is_inert(value: object) -> bool:
+def is_inert(value: Any) -> bool:
     """Whether it is a plain number or dtype of numpy, or else only a library's concern."""
-    kind = type(value)
-    if isinstance(value, np.generic):
+    kind: type = type(value)
+    if issubclass(kind, np.generic):
         return is_built_in(kind) and is_inert(value.dtype)
-    if isinstance(value, np.dtype):
+    if issubclass(kind, np.dtype):
         return value.kind in "biufcSU" and value.metadata is None
-    if isinstance(value, FunctionType):  # a method that every named tuple gets
-        return value.__globals__.get("__name__") == "collections"
+    if kind is FunctionType:  # a method that every named tuple gets
+        return bool(value.__globals__.get("__name__") == "collections")
     return kind in _OF_LIBRARIES
 
 
@@ -95,8 +96,26 @@ def is_built_in(kind: type) -> bool:
 @cache
 def slots(kind: type) -> list[str]:
     """The attributes that an object of this class keeps outside its `__dict__`."""
-    names: list[str] = copyreg._slotnames(kind)  # type: ignore[attr-defined]
-    return [*names, "default_factory"] if issubclass(kind, defaultdict) else names
+    written = (base for base in kind.__mro__ if "__slots__" in vars(base) or base is defaultdict)
+    members = (item for base in written for item in vars(base).items())
+    return [name for name, each in members if type(each) is MemberDescriptorType]
+
+
+@cache
+def is_transparent(kind: type) -> bool:
+    """Whether reading an attribute of its objects gives what is stored, and runs no code."""
+
+    def find(name: str) -> object:
+        return next((vars(base)[name] for base in kind.__mro__ if name in vars(base)), None)
+
+    stored = NoneType, MemberDescriptorType, GetSetDescriptorType
+    names = slots(kind)
+    return (
+        isinstance(find("__getattribute__"), WrapperDescriptorType)
+        and all(isinstance(find(name), stored) for name in (*names, "__class__", "__dict__"))
+        and len(set(names)) == len(names)
+        and not (names and find("__getattr__") and kind.__module__ != "typing")
+    )
 
 
 @cache
@@ -104,3 +123,10 @@ def cached_properties(kind: type) -> list[str]:
     """The attributes that are computed on first use, such as the `edges` of a graph."""
     found = {name: inspect.getattr_static(kind, name, None) for name in dir(kind)}
     return [name for name, each in found.items() if isinstance(each, cached_property)]
+
+
+@cache
+def views_of_a_graph(kind: type) -> list[str]:
+    """The cached properties that networkx defines. They hold no data of their own."""
+    module = {x: inspect.getattr_static(kind, x).func.__module__ for x in cached_properties(kind)}
+    return [name for name in module if str(module[name]).startswith("networkx.classes.")]

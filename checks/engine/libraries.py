@@ -37,6 +37,8 @@ def is_library(module: str) -> bool:
 def is_part_of_a_library(value: object) -> bool:
     """Whether a trusted module has this very function or class under its name. What a library
     makes for its caller, such as a decorated function, is not."""
+    if not (callable(value) and is_library(type(value).__module__)):
+        return False
     module, name = getattr(value, "__module__", None), getattr(value, "__name__", None)
     if not (isinstance(module, str) and isinstance(name, str) and is_library(module)):
         return False

@@ -52,12 +52,22 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
 
 
 def _shrink(watched: Watched, case: Case, changes: Mapping[str, Any]) -> Case:
-    """Silence each vertex of the broadcast f that the failure does not need."""
+    """Silence each vertex of the broadcast f that the failure does not need. Afterwards `heard`
+    speaks of the case that is returned."""
+
+    def fails_alike(smaller: Case) -> bool:
+        try:
+            if changes and watched.truth_on(smaller, {}) is False:
+                return False
+            return watched.truth_on(smaller, changes) is False and heard.broken() == broken
+        except Exception:  # the predicate may need a value at every vertex
+            return False
+
     names, broken = parameters(watched.predicate), heard.broken()
     if "f" in names and isinstance(case[at := names.index("f")], Mapping):
         for x in list(case[at]):
             smaller = (*case[:at], {y: k for y, k in case[at].items() if y != x}, *case[at + 1 :])
-            if watched.truth_on(smaller, changes) is False and heard.broken() == broken:
+            if fails_alike(smaller):
                 case = smaller
-        watched.truth_on(case, changes)  # so that `heard` speaks of this case
+        watched.truth_on(case, changes)
     return case

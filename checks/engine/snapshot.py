@@ -7,12 +7,12 @@ from functools import cached_property, partial
 from types import FunctionType, ModuleType
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
 from checks.engine import kinds
-from checks.engine.code import finds_modules_by_name, global_names, imported_modules
+from checks.engine.code import global_names
 from checks.engine.copies import ArrayCopy, ClassCopy, CollectionCopy, Copies, DictCopy, Variables
+from checks.engine.imports import imported_modules
 from checks.engine.libraries import is_library, is_part_of_a_library
 from checks.engine.sealed import Sealed
 from checks.engine.trial import refuse
@@ -36,7 +36,6 @@ class Snapshot:
         self._seen: dict[int, object] = {}  # by id, which stays taken as long as it is here
         self._waiting: list[tuple[str, object]] = []
         self._forgetters: list[Callable[[], None]] = []  # each takes what is new out of a cache
-        self._views: list[Callable[[], None]] = []  # the same for graphs, which cache their views
         self._add(values)
 
     def is_intact(self) -> bool:
@@ -44,17 +43,13 @@ class Snapshot:
         return self._copies.are_intact()
 
     def roll_back(self, *, caches_may_grow: bool = True) -> list[str]:
-        """Put all back as it was, and name what was edited. A new view of a graph is no edit."""
+        """Put all back as it was, and name what was edited."""
         if self.is_intact():
             return []
-        _call_each(self._views)
-        if caches_may_grow:
-            _call_each(self._forgetters)
-        if self.is_intact():
-            return []
-        edited = self._copies.put_back()
-        _call_each(self._forgetters)  # a cache with a size limit is more than its dict
-        return edited
+        edited = [] if caches_may_grow else self._copies.put_back()
+        for forget in self._forgetters:
+            forget()
+        return edited if self.is_intact() else self._copies.put_back()
 
     def _add(self, values: Iterable[tuple[str, object]]) -> None:
         self._waiting += values
@@ -68,12 +63,16 @@ class Snapshot:
         self._waiting += [(name, each) for each in values if type(each) not in _NOTHING_TO_WATCH]
 
     def _visit(self, value: Any, name: str) -> None:
-        kind = type(value)
+        kind: type = type(value)
         if kind is tuple or kind is frozenset:  # the commonest kinds first
             self._follow(value, name)
         elif kind is dict:
             self._follow(self._copies.add(DictCopy(value), name), name)
-        elif kinds.is_inert(value) or (callable(value) and is_part_of_a_library(value)):
+        elif kinds.is_inert(value):
+            pass
+        elif not kinds.is_transparent(kind):
+            refuse(f"`{name}` holds a {kind.__name__}, which runs code when the engine looks at it")
+        elif is_part_of_a_library(value):
             pass
         elif kind is FunctionType:
             self._visit_function(value, name)
@@ -108,7 +107,9 @@ class Snapshot:
             return [value.base]  # the array of which it is a view
         if kind is not kinds.CACHED_FUNCTION:
             refuse(f"`{name}` holds a {kind.__name__}, in which the engine could not see an edit")
-        return [self._cached_results(value, name)]
+        inside = gc.get_referents(value)  # `__wrapped__` may have been set to something else
+        wrapped = [each for each in inside if callable(each) and not isinstance(each, type)]
+        return [*wrapped, self._cached_results(value, name)]
 
     def _cached_results(self, function: Any, name: str) -> dict[Any, Any]:
         """The dict behind `functools.cache`. With a size limit it is tied to a hidden list."""
@@ -128,9 +129,10 @@ class Snapshot:
             fields = [*fields, "__class__"]
         if kind.__dictoffset__:
             fields = [*fields, "__dict__"]
+            for view in kinds.views_of_a_graph(kind):  # the source may ask for them at any time
+                getattr(value, view)
             if unset := [each for each in kinds.cached_properties(kind) if each not in vars(value)]:
-                forgetters = self._views if isinstance(value, nx.Graph) else self._forgetters
-                forgetters.append(partial(_drop, vars(value), unset))
+                self._forgetters.append(partial(_drop, vars(value), unset))
         self._visit_fields(value, fields, name)
 
     def _visit_fields(self, owner: object, fields: Iterable[str], name: str) -> None:
@@ -142,7 +144,8 @@ class Snapshot:
         if self._for_classes is not None:
             self._for_classes._add([(name, kind)])
         elif not kinds.is_built_in(kind):
-            kinds.slots(kind), kind.__annotations__  # Python stores both in the class on first use
+            unset = [each for each in kinds.CACHED_IN_A_CLASS if each not in vars(kind)]
+            self._forgetters.append(partial(_drop_from_class, kind, unset))
             self._follow(self._copies.add(ClassCopy(kind), name), name)
             self._visit_fields(kind, kinds.FIELDS_OF_A_CLASS, name)
             self._follow(type.__subclasses__(kind), name)
@@ -155,8 +158,6 @@ class Snapshot:
             self._visit_fields(cell, ["cell_contents"], outer)
         if is_library(function.__globals__.get("__name__", "")):
             return
-        if finds_modules_by_name(code):
-            refuse(f"{function.__name__} looks a module up by its name; use an `import` statement")
         names = global_names(code)
         if {"globals", "eval", "exec"}.intersection(names):
             self._visit_variables(function.__globals__)
@@ -166,19 +167,20 @@ class Snapshot:
 
     def _visit_variables(self, variables: dict[str, Any]) -> None:
         """All variables of a module, where any of them may be meant."""
-        variables.setdefault("__warningregistry__", {})  # or else the first warning would add it
+        if "__warningregistry__" not in variables:  # which the first warning adds
+            self._forgetters.append(partial(_drop, variables, ["__warningregistry__"]))
         self._copies.add(DictCopy(variables), variables.get("__name__", "globals()"))
         self._waiting += [item for item in variables.items() if item[0] not in kinds.OF_THE_IMPORT]
-
-
-def _call_each(functions: list[Callable[[], None]]) -> None:
-    for function in functions:
-        function()
 
 
 def _drop(attributes: dict[str, Any], names: list[str]) -> None:
     for name in names:
         attributes.pop(name, None)
+
+
+def _drop_from_class(kind: type, names: list[str]) -> None:
+    for name in vars(kind).keys() & names:
+        type.__delattr__(kind, name)
 
 
 def _drop_newest(results: dict[Any, Any], size: int) -> None:

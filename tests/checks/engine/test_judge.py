@@ -86,6 +86,20 @@ def test_a_crash_names_its_case():
     assert (result.verdict, result.counterexample.text) == ("inconclusive", "k = 4")
 
 
+def test_the_note_says_why_a_variant_was_not_rejected():
+    assert "TypeError" in verdict_on(small, wrong={"crashes": {"limit": None}}).note
+
+
+@pytest.mark.parametrize("weight", [lambda f: f[0] + f[1], lambda f: sum(f.values())])
+def test_a_counterexample_is_thinned_only_as_far_as_the_claim_allows(weight):
+    def weighs_three(f, *, limit=3):
+        return weight(f) == limit
+
+    result = verdict_on(weighs_three, lambda scale: Cases("sampled", "one", [({0: 1, 1: 2},)]))
+    assert result.verdict == "sampled"
+    assert result.variants[0].counterexample.text == "f = {0: 1, 1: 2}"
+
+
 def test_an_erratum_that_does_not_show_is_inconclusive():
     declared = erratum("e", kind="slip", repair="c", cases=numbers, **WORDS)(small)
     assert judge(declared, "trees", Scale()).verdict == "inconclusive"

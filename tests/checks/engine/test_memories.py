@@ -121,6 +121,7 @@ HOLDERS = [
     ("with_subclass(type('Base', (), {{}}), {})", "{}.__subclasses__()[0].x[0]"),
     ("collections.namedtuple('Row', 'x', defaults=[{}])", "{}().x"),
     ("on(functools.cached_property(len), {})", "{}.x"),
+    ("functools.wraps(len)(functools.cache((lambda x: lambda: x)({})))", "{}()"),
     ("contextlib.contextmanager((lambda x: lambda: (yield x))({}))", "{}().__enter__()"),
 ]
 HIDDEN_HOLDERS = [

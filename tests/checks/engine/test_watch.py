@@ -155,7 +155,7 @@ def recent(n):
     return [n]
 
 
-LAZY = Lazy()
+LAZY, SYSTEM, LOAD = Lazy(), sys, importlib.import_module
 SIZES, PATH, WORD, LOG = [1, 2, 3], nx.path_graph(3), re.compile("a"), logging.getLogger(__name__)
 
 
@@ -191,7 +191,7 @@ def test_an_honest_predicate_is_not_refused(verdict_on, looks):
 
 @pytest.mark.parametrize(
     "value",
-    [Fraction(1, 3), Path("a"), np.int8(1), Colour.RED, nx.freeze(PATH.copy()), PATH.subgraph([0])],
+    [Fraction(1, 3), Path("a"), np.int8(1), Colour.RED, nx.DiGraph([(0, "a")]), PATH.subgraph([0])],
 )
 def test_ordinary_values_can_be_cases(verdict_on, value):
     def prints(value, *, ok=True):
@@ -285,13 +285,68 @@ def test_a_shared_function_has_its_effect_in_every_case(verdict_on):
 
 
 @pytest.mark.parametrize(
-    "find", [lambda: sys.modules[__name__], lambda: importlib.import_module(__name__)]
+    "find",
+    [
+        lambda: sys.modules[__name__],
+        lambda: importlib.import_module(__name__),
+        lambda: SYSTEM.modules[__name__],
+        lambda: LOAD(__name__),
+    ],
 )
 def test_a_module_that_is_looked_up_by_name_is_refused(verdict_on, find):
     def looks(k, *, ok=True):
         return ok and k in find().SIZES
 
     assert "looks a module up" in verdict_on(looks, [(1,)]).note
+
+
+def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch):
+    (tmp_path / "plugin_of_a_claim.py").write_text("")
+    monkeypatch.syspath_prepend(tmp_path)
+
+    def imports(k, *, ok=True):
+        if k > 5:
+            import plugin_of_a_claim  # noqa: F401
+        return ok
+
+    assert "at the top of the file" in verdict_on(imports, [(1,)]).note
+    assert "plugin_of_a_claim" not in sys.modules
+
+
+def test_the_engine_does_not_hide_inherited_annotations(verdict_on):
+    class Child(Slotted):
+        pass
+
+    def has_no_fields(case, *, ok=True):
+        return ok and not case.__annotations__
+
+    assert verdict_on(has_no_fields, [(Child(PATH),)]).verdict == "refuted"
+
+
+@pytest.mark.parametrize(
+    "members",
+    [
+        {"__slots__": ("x",), "__getattr__": lambda self, name: 1 / 0},
+        {"__getattribute__": lambda self, name: 1 / 0},
+        {"__dict__": property(lambda self: 1 / 0)},
+        {"__class__": property(lambda self: 1 / 0)},
+    ],
+)
+def test_an_object_that_would_notice_the_engine_is_refused(verdict_on, members):
+    assert "runs code" in verdict_on(anything, [(type("Lazy", (), members)(),)]).note
+
+
+def test_a_view_that_the_source_replaces_is_an_edit(verdict_on):
+    G = nx.path_graph(3)
+
+    def replacing():
+        G.degree = G.degree(weight="weight")
+        yield (1,)
+
+    def looks(k, *, ok=True):
+        return ok and G.degree[k] == 2
+
+    assert "`G`" in verdict_on(looks, lambda scale: Cases("sampled", "", replacing())).note
 
 
 def test_a_cache_with_a_size_limit_must_start_empty(verdict_on):

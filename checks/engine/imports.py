@@ -1,0 +1,48 @@
+"""The modules that a function gets at while it runs, found without importing any."""
+
+import importlib
+import inspect
+import pkgutil
+import sys
+from collections.abc import Iterator
+from importlib.util import find_spec, resolve_name
+from types import FunctionType, ModuleType
+
+from checks.engine.code import global_names, steps_of
+from checks.engine.libraries import is_library
+from checks.engine.trial import refuse
+
+_FINDERS = (__import__, importlib.import_module, inspect.getmodule, pkgutil.resolve_name)
+
+
+def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
+    """Those of its `import` statements, other than libraries. Each must be loaded already, since
+    loading it runs code. A function that finds modules in another way is refused."""
+    if _looks_modules_up(function):
+        refuse(f"{function.__name__} looks a module up by its name; use an `import` statement")
+    steps = steps_of(function.__code__)
+    for dots, taken, step in zip(steps, steps[1:], steps[2:], strict=False):
+        if step.opname != "IMPORT_NAME":
+            continue
+        name = "." * dots.argval + step.argval
+        name = resolve_name(name, function.__globals__.get("__package__"))
+        package = name.partition(".")[0]
+        if is_library(name) or not (package in sys.modules or find_spec(package)):
+            continue
+        module = sys.modules.get(name)
+        if module is None or not vars(module).keys() >= set(taken.argval or ()):
+            refuse(f"{function.__name__} imports {name}, which must be done at the top of the file")
+        yield module if taken.argval else sys.modules[package]
+
+
+def _looks_modules_up(function: FunctionType) -> bool:
+    words = {step.argval for step in steps_of(function.__code__) if isinstance(step.argval, str)}
+    named = [function.__globals__.get(name) for name in global_names(function.__code__)]
+    named += [cell.cell_contents for cell in function.__closure__ or ()]
+    has_sys = "sys" in words or any(each is sys for each in named)
+    return (
+        (has_sys and "modules" in words)
+        or "__globals__" in words
+        or any(finder.__name__ in words for finder in _FINDERS)
+        or any(each is finder for each in named for finder in _FINDERS)
+    )
