@@ -51,11 +51,12 @@ def _built(scale: Scale) -> tuple[str, Iterator[tuple[Proof, Broadcast]]]:
 
 
 def broadcasts(scale: Scale) -> Cases:
-    return Cases("sampled", *_built(scale))
+    return Cases("sampled", *_built(scale), may_thin=True)
 
 
 def broadcasts_with_a_vertex(scale: Scale) -> Cases:
     """Each broadcast with each of its broadcasting vertices, except the many leaves with 1."""
     text, built = _built(scale)
     items = ((P, f, x) for P, f in built for x in f if f[x] > 1 or P.role[x] != "leaf")
-    return Cases("sampled", f"{text}, at each broadcasting vertex but the leaves with 1", items)
+    text += ", at each broadcasting vertex but the leaves with 1"
+    return Cases("sampled", text, items, may_thin=True)

@@ -33,7 +33,7 @@ def functions_on_graphs(scale: Scale) -> Cases:
         for values in product(range(nx.diameter(G) + 2), repeat=len(G))
     )
     text = f"every connected graph with at most {n} vertices, and all values up to its diameter + 1"
-    return Cases("exhaustive", text, items)
+    return Cases("exhaustive", text, items, may_thin=True)
 
 
 def broadcasts_on_graphs(scale: Scale) -> Cases:
@@ -41,7 +41,7 @@ def broadcasts_on_graphs(scale: Scale) -> Cases:
     graphs = (*CONNECTED.up_to(n), *TREES.up_to(order, start=n + 1))
     items = ((G, f) for G in graphs for f in all_broadcasts(distances(G), list(G)))
     text = f"every connected graph with at most {n} vertices and tree with at most {order}"
-    return Cases("exhaustive", f"{text}; each independent broadcast", items)
+    return Cases("exhaustive", f"{text}; each independent broadcast", items, may_thin=True)
 
 
 def trees(scale: Scale) -> Cases:

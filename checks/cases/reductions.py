@@ -7,7 +7,7 @@ from bcast.paper.hardness import Proof
 from bcast.paper.reduction import GADGET, Gadget, construct, reduce
 from checks.cases.lists import PLANAR_CUBIC
 from checks.engine.claim import Case, Cases, Scale
-from checks.engine.sealed import Sealed, sealed_graph
+from checks.engine.sealed import sealed, sealed_graph
 from generators import named_planar_cubic, random_planar_cubic
 
 
@@ -16,8 +16,8 @@ class SealedProof(Proof):
 
     def __init__(self, P: Proof) -> None:
         self.H, self.H_prime, self.G = map(sealed_graph, (P.H, P.H_prime, P.G))
-        self.role, self.L, self.anchor = Sealed(P.role), Sealed(P.L), Sealed(P.anchor)
-        self.dist, self.ecc = Sealed(P.dist), Sealed(P.ecc)
+        self.role, self.L, self.anchor = sealed(P.role), sealed(P.L), sealed(P.anchor)
+        self.dist, self.ecc = sealed(P.dist), sealed(P.ecc)
 
 
 def proofs(n: int) -> Iterator[Proof]:

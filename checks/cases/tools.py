@@ -85,4 +85,4 @@ def borderline_functions(scale: Scale) -> Cases:
                 yield from ((G, dict.fromkeys(f, 1) | {x: f[x] + 1}) for x in chosen)
 
     text = f"paths and cycles with up to 301 vertices and {count} seeded sparse graphs; "
-    return Cases("sampled", f"{text}values at the limit, and one past it", items())
+    return Cases("sampled", f"{text}values at the limit, and one past it", items(), may_thin=True)

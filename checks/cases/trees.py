@@ -27,7 +27,8 @@ def over_ordered_trees(
         n = scale.pick(quick, full)
         trees = (tree for k in range(1, n + 1) for tree in _ordered(k))
         text = f"every tree with at most {n} vertices, each root and order of children{what}"
-        return Cases("exhaustive", text, ((t, *rest) for t in trees for rest in expand(t)))
+        items = ((t, *rest) for t in trees for rest in expand(t))
+        return Cases("exhaustive", text, items, may_thin=True)
 
     return cases
 

@@ -42,6 +42,7 @@ class Cases:
     kind: Literal["exhaustive", "sampled"]
     range: str
     items: Iterable[Case]
+    may_thin: bool = False  # whether a case stays one when a vertex of its `f` is silenced
 
 
 INTEGERS: Literal["integers"] = "integers"  # in place of cases: z3 proves the predicate

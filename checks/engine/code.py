@@ -34,7 +34,8 @@ def references(function: FunctionType) -> Iterator[tuple[str, object]]:
 def global_names(code: CodeType) -> list[str]:
     """The globals that this code reads or sets. The body of a class reads them by `LOAD_NAME`."""
     steps = steps_of(code)
-    return sorted({x.argval for x in steps if "GLOBAL" in x.opname or x.opname == "LOAD_NAME"})
+    names = {x.argval for x in steps if "GLOBAL" in x.opname or x.opname == "LOAD_NAME"}
+    return sorted(filter(str.isidentifier, names))  # pytest adds others, to explain an `assert`
 
 
 @cache

@@ -1,5 +1,6 @@
 """The modules that a function gets at while it runs, found without importing any."""
 
+import builtins
 import importlib
 import inspect
 import pkgutil
@@ -13,6 +14,12 @@ from checks.engine.libraries import is_library
 from checks.engine.trial import refuse
 
 _FINDERS = (__import__, importlib.import_module, inspect.getmodule, pkgutil.resolve_name)
+_LOOKUPS = {id(each) for each in (*_FINDERS, sys.modules, builtins, globals, eval, exec)}
+
+
+def is_a_lookup(value: object) -> bool:
+    """Whether this gets at modules or variables by a name that only the run knows."""
+    return id(value) in _LOOKUPS
 
 
 def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
@@ -42,7 +49,6 @@ def _looks_modules_up(function: FunctionType) -> bool:
     has_sys = "sys" in words or any(each is sys for each in named)
     return (
         (has_sys and "modules" in words)
-        or "__globals__" in words
+        or not words.isdisjoint({"__globals__", "builtins"})
         or any(finder.__name__ in words for finder in _FINDERS)
-        or any(each is finder for each in named for finder in _FINDERS)
     )

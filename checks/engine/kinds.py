@@ -14,7 +14,6 @@ from pathlib import Path, PurePath
 from types import (
     BuiltinFunctionType,
     CodeType,
-    EllipsisType,
     FunctionType,
     GenericAlias,
     GetSetDescriptorType,
@@ -33,15 +32,16 @@ from typing import Any
 import numpy as np
 
 # They never change and hold nothing that does, though a subclass may add attributes.
-CONSTANTS = {int, bool, float, complex, str, bytes, range, NoneType, EllipsisType}
-CONSTANTS |= {Decimal, re.Pattern, CodeType, type(getattr(typing, "NoDefault", None))}
+CONSTANTS = {int, bool, float, complex, str, bytes, range, Decimal, re.Pattern, CodeType}
+CONSTANTS |= {*map(type, (None, ..., NotImplemented, getattr(typing, "NoDefault", None)))}
+FIELD = type(vars(namedtuple("_", "field"))["field"])  # what reads a field of a named tuple
 # They always hold the same objects, which may change.
 HOLDERS = {
     *(tuple, frozenset, slice, partial, itemgetter, attrgetter, MappingProxyType, weakref.ref),
     *(MethodType, BuiltinFunctionType, MethodWrapperType, staticmethod, classmethod, property),
     *(GetSetDescriptorType, MemberDescriptorType, MethodDescriptorType, WrapperDescriptorType),
     *(type({}.keys()), type({}.values()), type({}.items()), GenericAlias, UnionType),
-    type(vars(namedtuple("_", "field"))["field"]),
+    FIELD,
 }
 DICTS = {dict, defaultdict, OrderedDict}
 COLLECTIONS = {list, set, deque}
@@ -123,10 +123,3 @@ def cached_properties(kind: type) -> list[str]:
     """The attributes that are computed on first use, such as the `edges` of a graph."""
     found = {name: inspect.getattr_static(kind, name, None) for name in dir(kind)}
     return [name for name, each in found.items() if isinstance(each, cached_property)]
-
-
-@cache
-def views_of_a_graph(kind: type) -> list[str]:
-    """The cached properties that networkx defines. They hold no data of their own."""
-    module = {x: inspect.getattr_static(kind, x).func.__module__ for x in cached_properties(kind)}
-    return [name for name in module if str(module[name]).startswith("networkx.classes.")]

@@ -9,6 +9,8 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from checks.engine.kinds import core
+
 _OURS = ("bcast.", "generators.", "checks.engine.")
 
 
@@ -37,8 +39,9 @@ def is_library(module: str) -> bool:
 def is_part_of_a_library(value: object) -> bool:
     """Whether a trusted module has this very function or class under its name. What a library
     makes for its caller, such as a decorated function, is not."""
-    if not (callable(value) and is_library(type(value).__module__)):
-        return False
+    kind: type = type(value)
+    if not callable(value) or not (core(kind) is kind or is_library(kind.__module__)):
+        return False  # and asking for its name could run the claim's code
     module, name = getattr(value, "__module__", None), getattr(value, "__name__", None)
     if not (isinstance(module, str) and isinstance(name, str) and is_library(module)):
         return False

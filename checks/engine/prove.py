@@ -68,7 +68,7 @@ class _Unknowns:
         search = solver()
         search.add(failure)
         search.check()
-        model = _least(search, search.model(), z3.Sum([z3.Abs(x) for x in self.integers]))
+        model = _least(search, search.model(), z3.Sum(z3.IntVal(0), *map(z3.Abs, self.integers)))
         for x in self.integers:
             model = _least(search, model, _rank(x))
         for pairs in (part for part in self.case if isinstance(part, Pairs)):

@@ -5,45 +5,35 @@ large object that serves a hundred thousand cases, so its source seals it.
 """
 
 from collections.abc import Mapping
-from typing import Any, NoReturn
+from types import MappingProxyType
+from typing import Any
 
 from bcast.definitions import Graph
 from checks.engine.kinds import CONSTANTS
-from checks.engine.trial import refuse
 
 
-class Sealed(dict[Any, Any]):
-    """A read-only copy of a dict that holds constants, tuples of them, and more such dicts.
+class _Hidden(dict[Any, Any]):
+    """The dict behind a sealed table. Nothing but its read-only view refers to it."""
 
-    >>> Sealed({0: {1: (2, 3)}})[0].pop(1)
+
+NEVER_EDITED = {*CONSTANTS, _Hidden}
+
+
+def sealed(table: Mapping[Any, Any]) -> Any:
+    """A read-only copy of a table that holds constants, tuples of them, and more such tables.
+
+    >>> sealed({0: {1: (2, 3)}})[0][1] = ()
     Traceback (most recent call last):
         ...
-    ValueError: the claim edited a sealed table or graph
+    TypeError: 'mappingproxy' object does not support item assignment
     """
-
-    __slots__ = ()
-
-    def __init__(self, table: Mapping[Any, Any]) -> None:
-        if self:
-            self._refuse()
-        super().__init__(table)
-        if not {*map(type, table), *map(type, table.values())} <= CONSTANTS:
-            super().update({_constant(key): _sealed(value) for key, value in table.items()})
-
-    def _refuse(self, *args: Any, **kwargs: Any) -> NoReturn:
-        refuse("the claim edited a sealed table or graph")
-
-    __setitem__ = __delitem__ = __ior__ = _refuse
-    clear = pop = popitem = setdefault = update = _refuse
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return dict, (dict(self),)  # a copy may be edited
+    if {*map(type, table), *map(type, table.values())} <= CONSTANTS:
+        return MappingProxyType(_Hidden(table))
+    return MappingProxyType(_Hidden((_constant(x), _sealed(y)) for x, y in table.items()))
 
 
 def _sealed(value: Any) -> Any:
-    if type(value) is Sealed:
-        return value
-    return Sealed(value) if isinstance(value, dict) else _constant(value)
+    return sealed(value) if isinstance(value, Mapping) else _constant(value)
 
 
 def _constant(value: Any) -> Any:
@@ -56,9 +46,7 @@ def _constant(value: Any) -> Any:
 
 def sealed_graph(G: Graph) -> Graph:
     """A read-only copy of G, in the same order. networkx keeps a graph in three dicts."""
-    data = {frozenset((x, y)): Sealed(G[x][y]) for x, y in G.edges}  # one for both directions
-    adjacency = {x: {y: data[frozenset((x, y))] for y in G[x]} for x in G}
     copy = Graph()
-    for name, table in (("graph", G.graph), ("_node", G.nodes), ("_adj", adjacency)):
-        setattr(copy, name, Sealed(dict(table)))
+    for name in ("graph", "_node", "_adj"):
+        setattr(copy, name, sealed(getattr(G, name)))
     return copy

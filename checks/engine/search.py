@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from checks.engine.claim import Case, Cases, Predicate, Scale
-from checks.engine.describe import describe, parameters
+from checks.engine.describe import parameters
 from checks.engine.trial import Trial, heard, refuse
 from checks.engine.watch import Watched, watching
 
@@ -23,7 +24,7 @@ def search(
 
 
 def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial:
-    predicate, trial = watched.predicate, Trial(cases.kind, cases.range)
+    trial = Trial(cases.kind, cases.range)
     hits: Counter[str] = Counter()
     for case in cases.items:
         trial.cases += 1
@@ -31,7 +32,8 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
             holds = watched.truth_on(case, changes)
         except Exception as error:
             trial.verdict, trial.note = "inconclusive", f"{type(error).__name__}: {error}"
-            trial.counterexample = describe(predicate, case, heard.shown)
+            with suppress(ValueError):  # the case itself may be what was refused
+                trial.counterexample = watched.describe(case)
             break
         if holds is None:
             continue  # and what it hit on the way does not count
@@ -41,8 +43,9 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
             hits[name] += count
         if not holds:
             trial.verdict = "refuted"
-            case = _shrink(watched, case, changes)
-            trial.counterexample = describe(predicate, case, heard.shown)
+            if cases.may_thin:
+                case = _thinned(watched, case, changes)
+            trial.counterexample = watched.describe(case)
             trial.last = dict(heard.parts)
             if changes and watched.truth_on(case, {}) is False:
                 trial.verdict, trial.note = "inconclusive", "the claim fails there unchanged too"
@@ -51,23 +54,13 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
     return trial
 
 
-def _shrink(watched: Watched, case: Case, changes: Mapping[str, Any]) -> Case:
-    """Silence each vertex of the broadcast f that the failure does not need. Afterwards `heard`
-    speaks of the case that is returned."""
-
-    def fails_alike(smaller: Case) -> bool:
-        try:
-            if changes and watched.truth_on(smaller, {}) is False:
-                return False
-            return watched.truth_on(smaller, changes) is False and heard.broken() == broken
-        except Exception:  # the predicate may need a value at every vertex
-            return False
-
+def _thinned(watched: Watched, case: Case, changes: Mapping[str, Any]) -> Case:
+    """Silence each vertex of the broadcast f that the failure does not need."""
     names, broken = parameters(watched.predicate), heard.broken()
     if "f" in names and isinstance(case[at := names.index("f")], Mapping):
         for x in list(case[at]):
             smaller = (*case[:at], {y: k for y, k in case[at].items() if y != x}, *case[at + 1 :])
-            if fails_alike(smaller):
+            if watched.truth_on(smaller, changes) is False and heard.broken() == broken:
                 case = smaller
-        watched.truth_on(case, changes)
+        watched.truth_on(case, changes)  # so that `heard` speaks of this case
     return case

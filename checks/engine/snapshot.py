@@ -1,5 +1,6 @@
 """All that some values can reach, copied so that any later edit is seen and can be undone."""
 
+import builtins
 import gc
 import weakref
 from collections.abc import Callable, Iterable
@@ -12,12 +13,10 @@ import numpy as np
 from checks.engine import kinds
 from checks.engine.code import global_names
 from checks.engine.copies import ArrayCopy, ClassCopy, CollectionCopy, Copies, DictCopy, Variables
-from checks.engine.imports import imported_modules
+from checks.engine.imports import imported_modules, is_a_lookup
 from checks.engine.libraries import is_library, is_part_of_a_library
-from checks.engine.sealed import Sealed
+from checks.engine.sealed import NEVER_EDITED
 from checks.engine.trial import refuse
-
-_NOTHING_TO_WATCH = {*kinds.CONSTANTS, Sealed}
 
 
 class Snapshot:
@@ -55,16 +54,18 @@ class Snapshot:
         self._waiting += values
         while self._waiting:
             name, value = self._waiting.pop()
-            if type(value) not in _NOTHING_TO_WATCH and id(value) not in self._seen:
+            if type(value) not in NEVER_EDITED and id(value) not in self._seen:
                 self._seen[id(value)] = value
                 self._visit(value, name)
 
     def _follow(self, values: Iterable[object], name: str) -> None:
-        self._waiting += [(name, each) for each in values if type(each) not in _NOTHING_TO_WATCH]
+        self._waiting += [(name, each) for each in values if type(each) not in NEVER_EDITED]
 
     def _visit(self, value: Any, name: str) -> None:
         kind: type = type(value)
-        if kind is tuple or kind is frozenset:  # the commonest kinds first
+        if is_a_lookup(value):
+            refuse(f"`{name}` finds code or variables by their name, which cannot be followed")
+        elif kind is tuple or kind is frozenset:  # the commonest kinds first
             self._follow(value, name)
         elif kind is dict:
             self._follow(self._copies.add(DictCopy(value), name), name)
@@ -129,8 +130,6 @@ class Snapshot:
             fields = [*fields, "__class__"]
         if kind.__dictoffset__:
             fields = [*fields, "__dict__"]
-            for view in kinds.views_of_a_graph(kind):  # the source may ask for them at any time
-                getattr(value, view)
             if unset := [each for each in kinds.cached_properties(kind) if each not in vars(value)]:
                 self._forgetters.append(partial(_drop, vars(value), unset))
         self._visit_fields(value, fields, name)
@@ -158,18 +157,17 @@ class Snapshot:
             self._visit_fields(cell, ["cell_contents"], outer)
         if is_library(function.__globals__.get("__name__", "")):
             return
-        names = global_names(code)
-        if {"globals", "eval", "exec"}.intersection(names):
-            self._visit_variables(function.__globals__)
-        for each in names:
+        for each in global_names(code):
             self._visit_fields(Variables(function.__globals__), [each], each)
+            if each not in function.__globals__:
+                self._follow([getattr(builtins, each, None)], each)
         self._follow(imported_modules(function), name)
 
     def _visit_variables(self, variables: dict[str, Any]) -> None:
         """All variables of a module, where any of them may be meant."""
         if "__warningregistry__" not in variables:  # which the first warning adds
             self._forgetters.append(partial(_drop, variables, ["__warningregistry__"]))
-        self._copies.add(DictCopy(variables), variables.get("__name__", "globals()"))
+        self._copies.add(DictCopy(variables), variables["__name__"])
         self._waiting += [item for item in variables.items() if item[0] not in kinds.OF_THE_IMPORT]
 
 

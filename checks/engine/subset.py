@@ -16,6 +16,7 @@ from types import FunctionType, NoneType
 from typing import NamedTuple
 
 from checks.engine.code import references
+from checks.engine.kinds import FIELD
 from checks.engine.quantifiers import every
 from checks.engine.symbolic import UnmodelledError
 from checks.engine.trial import all_of, assume, equal
@@ -82,9 +83,14 @@ def _acts_as_tuple(kind: type) -> bool:
     if kind is tuple:
         return True
     usual = {*vars(_Bare), "__slotnames__"}  # which Python adds when it first copies one
-    own = vars(kind).keys() - usual - set(getattr(kind, "_fields", ()))
+    fields = (each for name, each in vars(kind).items() if name not in usual)
     methods = [each for each in vars(kind).values() if isinstance(each, FunctionType)]
-    return kind.__bases__ == (tuple,) and not own and all(map(_is_of_named_tuples, methods))
+    return (
+        kind.__bases__ == (tuple,)
+        and all(type(each) is FIELD for each in fields)
+        and all(type(getattr(kind, name)) is FIELD for name in getattr(kind, "_fields", ()))
+        and all(map(_is_of_named_tuples, methods))
+    )
 
 
 def _is_of_named_tuples(method: FunctionType) -> bool:

@@ -10,9 +10,10 @@ from contextlib import contextmanager
 from typing import Any
 
 from checks.engine.claim import Case, Predicate
-from checks.engine.describe import parameters
+from checks.engine.describe import describe, parameters
 from checks.engine.snapshot import Snapshot
-from checks.engine.trial import refuse, truth_on
+from checks.engine.trial import heard, refuse, truth_on
+from checks.results.verify import Counterexample
 
 _MOST_PARTS = 5000  # whose snapshots are kept for later cases, which bounds the memory
 
@@ -34,6 +35,14 @@ class Watched:
         snapshots = self._snapshots_for(case)
         try:
             return truth_on(self.predicate, case, changes)
+        finally:
+            _refuse_edits(snapshots)
+
+    def describe(self, case: Case) -> Counterexample:
+        """The last case in words. Drawing a graph fills its caches, so this is watched too."""
+        snapshots = self._snapshots_for(case)
+        try:
+            return describe(self.predicate, case, heard.shown)
         finally:
             _refuse_edits(snapshots)
 

@@ -194,6 +194,17 @@ def with_an_unread_method(n: int, *, ok=True):
     return ok and CONTRARY.leaves + n > n
 
 
+class Rule(tuple):
+    __slots__, _fields, same = (), ("same",), staticmethod(lambda a, b: a is b)
+
+
+RULE = Rule()
+
+
+def through_a_false_field(n: int, *, ok=True):
+    return ok and not RULE.same(n * n, 49)
+
+
 def holder_of_k():
     """A function can have attributes too."""
 
@@ -236,6 +247,7 @@ def a_number(n: int, *, ok=True):
         (assumed_before_a_recursion, "inconclusive", "would discard the whole case"),
         (through_a_method, "inconclusive", "cannot follow `GADGET`"),
         (with_an_unread_method, "inconclusive", "cannot follow `CONTRARY`"),
+        (through_a_false_field, "inconclusive", "cannot follow `RULE`"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),
         (any_two_lists_differ, "inconclusive", "compared with `every`"),

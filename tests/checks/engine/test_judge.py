@@ -90,14 +90,20 @@ def test_the_note_says_why_a_variant_was_not_rejected():
     assert "TypeError" in verdict_on(small, wrong={"crashes": {"limit": None}}).note
 
 
-@pytest.mark.parametrize("weight", [lambda f: f[0] + f[1], lambda f: sum(f.values())])
-def test_a_counterexample_is_thinned_only_as_far_as_the_claim_allows(weight):
-    def weighs_three(f, *, limit=3):
-        return weight(f) == limit
+@pytest.mark.parametrize(("may_thin", "f"), [(False, {0: 1, 1: 5}), (True, {1: 5})])
+def test_a_counterexample_is_thinned_only_if_its_source_allows(may_thin, f):
+    def light(f, *, limit=7):
+        return sum(f.values()) < limit
 
-    result = verdict_on(weighs_three, lambda scale: Cases("sampled", "one", [({0: 1, 1: 2},)]))
-    assert result.verdict == "sampled"
-    assert result.variants[0].counterexample.text == "f = {0: 1, 1: 2}"
+    result = verdict_on(light, lambda scale: Cases("sampled", "one", [({0: 1, 1: 5},)], may_thin))
+    assert result.variants[0].counterexample.text == f"f = {f}"
+
+
+def test_a_claim_for_z3_needs_no_parameter():
+    def squares(*, limit=0):
+        return every(lambda i: i * i >= i + limit, 0)
+
+    assert verdict_on(squares, INTEGERS).verdict == "proved"
 
 
 def test_an_erratum_that_does_not_show_is_inconclusive():

@@ -140,7 +140,6 @@ PLACES = {
     "class": ("None", "None", "value = Keeper.kept[0]"),
     "import": ("None", "None", "from NAME import kept as value"),
     "module": ("None", "None", "value = itself.kept"),
-    "globals()": ("None", "None", "value = globals()['kept']"),
 }
 TEMPLATE = """
 from checks.engine.claim import Cases

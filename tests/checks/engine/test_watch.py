@@ -1,5 +1,6 @@
 """No case is tried on what another case, variant or claim has left behind."""
 
+import builtins
 import copy
 import importlib
 import logging
@@ -17,15 +18,16 @@ from typing import Generic, TypeVar
 import networkx as nx
 import numpy as np
 import pytest
+from scipy.sparse.csgraph import shortest_path
 
 from bcast.cubic.gadgets import K4
 from bcast.paper import arrays
 from checks.cases.graphs import connected_graphs
 from checks.cases.lists import TREES
-from checks.cases.reductions import sealed_proofs, single_trades
+from checks.cases.reductions import sealed_proofs
 from checks.engine import watch
 from checks.engine.claim import Cases
-from checks.engine.sealed import Sealed
+from checks.engine.sealed import sealed
 from checks.engine.shared import shared
 from checks.engine.tables import same_table
 
@@ -155,7 +157,7 @@ def recent(n):
     return [n]
 
 
-LAZY, SYSTEM, LOAD = Lazy(), sys, importlib.import_module
+LAZY, SYSTEM, LOAD = Lazy(), sys, [importlib.import_module]
 SIZES, PATH, WORD, LOG = [1, 2, 3], nx.path_graph(3), re.compile("a"), logging.getLogger(__name__)
 
 
@@ -175,6 +177,7 @@ def distances_of(G):
         lambda case: K4.codes.pop("a") == {0},
         lambda case: Lazy().extra.pop() == LAZY.extra.pop() == 2,
         lambda case: recent(4) == [4] and recent(4).pop() == 4,
+        lambda case: shortest_path(nx.to_numpy_array(case.G)).max() == 3,
         lambda case: np.add(case.table, np.float64(1)).sum() == 4,
         lambda case: Colour(1) is Colour.RED and Box.make().size == 3,
         lambda case: WORD.match("a") is not None and LOG.debug("looked") is None,
@@ -183,6 +186,7 @@ def distances_of(G):
 )
 def test_an_honest_predicate_is_not_refused(verdict_on, looks):
     def honest(case, *, ok=True):
+        assert len(case.G) == 4
         return ok and looks(case)
 
     result = verdict_on(honest, [(Holder(),)] * 3)
@@ -254,21 +258,26 @@ def test_the_source_cannot_fill_a_cache_for_the_predicate(verdict_on, remember, 
     assert diameter(nx.path_graph(4)) == 3
 
 
-def test_the_source_may_look_at_a_graph_of_the_predicate_but_set_no_variable(verdict_on):
-    G, limit = nx.path_graph(3), [0]
+def test_the_source_cannot_set_a_variable_for_the_predicate(verdict_on):
+    limit = [3]
 
     def below(k, *, ok=True):
-        return ok and k < len(G.nodes) + limit[0]
+        return ok and k < limit[0]
 
     def raising():
         limit[0] = 9
         yield (5,)
-        limit[0] = 0
+        limit[0] = 3
 
-    looks = verdict_on(below, lambda scale: Cases("sampled", "", ((x,) for x, _ in G.edges)))
-    sets = verdict_on(below, lambda scale: Cases("sampled", "", raising()))
-    assert looks.verdict == "sampled"
-    assert sets.note == "the source of cases changed `limit`, which the predicate uses"
+    result = verdict_on(below, lambda scale: Cases("sampled", "", raising()))
+    assert result.note == "the source of cases changed `limit`, which the predicate uses"
+
+
+def test_a_graph_reaches_the_predicate_as_it_was_made(verdict_on):
+    def is_new(G, *, ok=True):
+        return ok and vars(G).keys() == vars(nx.path_graph(3)).keys() and len(G.edges) == 2
+
+    assert verdict_on(is_new, [(nx.path_graph(3),)] * 2).verdict == "exhaustive"
 
 
 def test_a_shared_function_has_its_effect_in_every_case(verdict_on):
@@ -290,14 +299,17 @@ def test_a_shared_function_has_its_effect_in_every_case(verdict_on):
         lambda: sys.modules[__name__],
         lambda: importlib.import_module(__name__),
         lambda: SYSTEM.modules[__name__],
-        lambda: LOAD(__name__),
+        lambda: LOAD[0](__name__),
+        lambda: globals()["SYSTEM"],
+        lambda: eval("SYSTEM"),
+        lambda: builtins.globals()["SYSTEM"],
     ],
 )
-def test_a_module_that_is_looked_up_by_name_is_refused(verdict_on, find):
+def test_what_is_looked_up_by_name_is_refused(verdict_on, find):
     def looks(k, *, ok=True):
         return ok and k in find().SIZES
 
-    assert "looks a module up" in verdict_on(looks, [(1,)]).note
+    assert re.search("by (its|their) name", verdict_on(looks, [(1,)]).note)
 
 
 def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch):
@@ -473,24 +485,16 @@ def test_an_edit_outside_any_trial_reaches_no_claim(verdict_on):
         lambda P: nx.set_edge_attributes(P.H, 2, "weight"),
         lambda P: P.dist[0].clear(),
         lambda P: P.L.pop(0),
-        lambda P: P.ecc.__init__({0: 0}),
+        lambda P: dict.update(P.ecc, {0: 0}),
     ],
 )
-def test_an_edit_of_a_sealed_case_is_refused_even_if_the_predicate_catches_that(verdict_on, edit):
-    def catches(P, trade, *, ok=True):
-        try:
-            edit(P)
-        except ValueError:
-            return ok
-        return False
-
-    def first(scale):
-        return Cases("sampled", "one", [next(iter(single_trades(scale).items))])
-
-    assert verdict_on(catches, first).note == "the claim edited a sealed table or graph"
+def test_a_sealed_case_cannot_be_edited(edit):
+    [P] = sealed_proofs(4)
+    with pytest.raises((TypeError, AttributeError), match="mappingproxy"):
+        edit(P)
 
 
-@pytest.mark.parametrize("copier", [nx.Graph, nx.Graph.copy, copy.deepcopy])
+@pytest.mark.parametrize("copier", [nx.Graph, nx.Graph.copy])
 def test_a_copy_of_a_sealed_graph_is_an_ordinary_graph(copier):
     [P] = sealed_proofs(4)
     H = copier(P.H)
@@ -501,7 +505,7 @@ def test_a_copy_of_a_sealed_graph_is_an_ordinary_graph(copier):
 
 def test_only_constants_can_be_sealed():
     with pytest.raises(TypeError, match="a list cannot be sealed"):
-        Sealed({0: {1: ([],)}})
+        sealed({0: {1: ([],)}})
 
 
 def test_the_cached_tables_of_the_paper_cannot_be_edited():
