@@ -25,6 +25,8 @@ def references(function: FunctionType) -> Iterator[tuple[str, object]]:
         if step.opname == "LOAD_GLOBAL" and step.argval in scope:
             name, value = step.argval, scope[step.argval]
             if isinstance(value, ModuleType) and following.opname in _ATTRIBUTE:
+                if following.argval not in vars(value):  # the module makes it up when asked
+                    yield name, value
                 name = f"{name}.{following.argval}"
                 value = getattr(value, following.argval, None)
             yield name, value

@@ -9,12 +9,13 @@ from collections.abc import Iterator
 from importlib.util import find_spec, resolve_name
 from types import FunctionType, ModuleType
 
-from checks.engine.code import global_names, steps_of
+from checks.engine.code import steps_of
 from checks.engine.libraries import is_library
 from checks.engine.trial import refuse
 
 _FINDERS = (__import__, importlib.import_module, inspect.getmodule, pkgutil.resolve_name)
 _LOOKUPS = {id(each) for each in (*_FINDERS, sys.modules, builtins, globals, eval, exec)}
+_TAKING = ("LOAD_ATTR", "LOAD_METHOD", "IMPORT_NAME", "IMPORT_FROM")
 
 
 def is_a_lookup(value: object) -> bool:
@@ -43,12 +44,7 @@ def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
 
 
 def _looks_modules_up(function: FunctionType) -> bool:
-    words = {step.argval for step in steps_of(function.__code__) if isinstance(step.argval, str)}
-    named = [function.__globals__.get(name) for name in global_names(function.__code__)]
-    named += [cell.cell_contents for cell in function.__closure__ or ()]
-    has_sys = "sys" in words or any(each is sys for each in named)
-    return (
-        (has_sys and "modules" in words)
-        or not words.isdisjoint({"__globals__", "builtins"})
-        or any(finder.__name__ in words for finder in _FINDERS)
-    )
+    """Whether it takes one of the lookups out of a library's module."""
+    steps = (step for step in steps_of(function.__code__) if step.opname in _TAKING)
+    names = {"modules", "builtins", "__globals__", *(finder.__name__ for finder in _FINDERS)}
+    return any(step.argval in names for step in steps)

@@ -4,6 +4,7 @@ That is Python's own library, the installed packages, `bcast`, `generators` and 
 belongs to the claims, and is watched.
 """
 
+import os
 import sys
 from functools import cache
 from importlib.util import find_spec
@@ -12,6 +13,7 @@ from pathlib import Path
 from checks.engine.kinds import core
 
 _OURS = ("bcast.", "generators.", "checks.engine.")
+_STANDARD_LIBRARY = Path(os.__file__).parent
 
 
 @cache
@@ -22,7 +24,7 @@ def is_library(module: str) -> bool:
     (True, True, False)
     """
     package = module.partition(".")[0]
-    if f"{module}.".startswith(_OURS) or package in sys.stdlib_module_names:
+    if f"{module}.".startswith(_OURS):
         return True
     if package in ("checks", "__main__"):
         return False
@@ -32,8 +34,10 @@ def is_library(module: str) -> bool:
         return False
     if spec is None:
         return False
-    place = spec.origin or next(iter(spec.submodule_search_locations or ()), "")
-    return not {"site-packages", "dist-packages"}.isdisjoint(Path(place).parts)
+    place = Path(spec.origin or next(iter(spec.submodule_search_locations or ()), ""))
+    if spec.origin in ("built-in", "frozen") or place.is_relative_to(_STANDARD_LIBRARY):
+        return True
+    return not {"site-packages", "dist-packages"}.isdisjoint(place.parts)
 
 
 def is_part_of_a_library(value: object) -> bool:

@@ -45,8 +45,8 @@ def _constant(value: Any) -> Any:
 
 
 def sealed_graph(G: Graph) -> Graph:
-    """A read-only copy of G, in the same order. networkx keeps a graph in three dicts."""
+    """A read-only copy of G, in the same order. To edit or pickle it, take its `copy()`."""
     copy = Graph()
-    for name in ("graph", "_node", "_adj"):
+    for name in ("graph", "_node", "_adj"):  # the three dicts of a networkx graph
         setattr(copy, name, sealed(getattr(G, name)))
     return copy

@@ -6,6 +6,7 @@ from functools import wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
 from checks.engine.snapshot import Snapshot
+from checks.engine.trial import heard
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -30,9 +31,10 @@ def shared(function: Callable[P, T]) -> Callable[P, T]:
         key = _key(call)
         if key in _results and _results[key][1].is_intact():
             return cast(T, pickle.loads(_results[key][0]))
-        inputs = Snapshot([(function.__name__, call)])
+        inputs, calls = Snapshot([(function.__name__, call)]), heard.calls
         result = pickle.dumps(function(*args, **kwargs))
-        if inputs.is_intact():  # or else the function has an effect, which the next caller needs
+        # A function that has an effect, if only a `hit`, must have it for the next caller too.
+        if inputs.is_intact() and heard.calls == calls:
             _results[key] = result, inputs
         return cast(T, pickle.loads(result))
 

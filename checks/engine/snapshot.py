@@ -96,7 +96,7 @@ class Snapshot:
         if core in kinds.CONSTANTS or core in kinds.RECORDS:
             return []
         if core is weakref.ref:
-            return [weakref.ref.__call__(value)]
+            return [weakref.ref.__call__(value), *gc.get_referents(value)]
         if core in kinds.HOLDERS or core.__module__ == "typing":  # what annotations are made of
             return gc.get_referents(value)
         if core in kinds.DICTS:

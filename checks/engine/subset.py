@@ -31,7 +31,7 @@ _SYNTAX = (
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod, ast.Pow),
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BoolOp, ast.And, ast.Or),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
-    *(ast.Is, ast.IsNot),
+    *(ast.Is, ast.IsNot, ast.AnnAssign, ast.Break, ast.Continue),
 )
 
 
@@ -156,7 +156,8 @@ def _allowed(parent: ast.AST, node: ast.AST, attributes: set[str]) -> bool:
             fold = ast.unparse(parent.func)  # `max(x, y)` would hand one of the two back
             return fold in _FOLD_NAMES and (len(parent.args) == 1 or fold == "sum")
         case ast.Name(id=name, ctx=ast.Store()) | ast.arg(arg=name) | ast.FunctionDef(name=name):
-            return name not in _FOLD_NAMES
+            is_a_module = any(each.startswith(f"{name}.") for each in attributes)
+            return name not in _FOLD_NAMES and not is_a_module
     return isinstance(node, _SYNTAX)
 
 

@@ -5,9 +5,13 @@ after each call as they were before it. So the source and the next call go on as
 no call at all.
 """
 
+import pickle
+import random
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
+
+import numpy as np
 
 from checks.engine.claim import Case, Predicate
 from checks.engine.describe import describe, parameters
@@ -67,12 +71,18 @@ class Watched:
 @contextmanager
 def watching(source: object) -> Iterator[None]:
     """One trial. It must leave all that its source names as it was, or else the variants and later
-    claims would get other cases."""
-    snapshot = Snapshot([("the source of cases", source)])
+    claims would get other cases. And it must not depend on luck that no seed could repeat."""
+    snapshot, chance = Snapshot([("the source of cases", source)]), _global_random_state()
     try:
         yield
     finally:
         _refuse_edits([snapshot])
+    if _global_random_state() != chance:
+        refuse("the claim uses the global random state; give the random function a seed")
+
+
+def _global_random_state() -> bytes:
+    return pickle.dumps((random.getstate(), np.random.get_state()))
 
 
 def _refuse_edits(snapshots: list[Snapshot]) -> None:

@@ -3,6 +3,7 @@
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from threading import Thread
+from types import ModuleType
 from typing import NamedTuple
 
 import networkx as nx
@@ -205,6 +206,22 @@ def through_a_false_field(n: int, *, ok=True):
     return ok and not RULE.same(n * n, 49)
 
 
+lazy, plain = ModuleType("lazy"), ModuleType("plain")
+lazy.__getattr__ = {"LIMIT": 0}.get
+
+
+def through_a_lazy_module(n: int, *, ok=True):
+    return ok and n * n >= lazy.LIMIT
+
+
+def has_no_docstring(plain):
+    return plain.__doc__ is None
+
+
+def through_the_name_of_a_module(n: int, *, ok=True):
+    return ok and plain.__doc__ is None and (n != 7 or not has_no_docstring(n))
+
+
 def holder_of_k():
     """A function can have attributes too."""
 
@@ -248,6 +265,8 @@ def a_number(n: int, *, ok=True):
         (through_a_method, "inconclusive", "cannot follow `GADGET`"),
         (with_an_unread_method, "inconclusive", "cannot follow `CONTRARY`"),
         (through_a_false_field, "inconclusive", "cannot follow `RULE`"),
+        (through_a_lazy_module, "inconclusive", "cannot follow `lazy`"),
+        (through_the_name_of_a_module, "inconclusive", "cannot follow `plain`"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),
         (any_two_lists_differ, "inconclusive", "compared with `every`"),

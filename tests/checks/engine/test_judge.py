@@ -99,6 +99,19 @@ def test_a_counterexample_is_thinned_only_if_its_source_allows(may_thin, f):
     assert result.variants[0].counterexample.text == f"f = {f}"
 
 
+def test_z3_follows_a_loop_that_skips_and_stops():
+    def first_above(n: int, *, limit=9):
+        found: int = 0
+        for k in (1, 4, 9):
+            if k <= n:
+                continue
+            found = k
+            break
+        return found <= limit and (found > n or n >= 9)
+
+    assert verdict_on(first_above, INTEGERS).verdict == "proved"
+
+
 def test_a_claim_for_z3_needs_no_parameter():
     def squares(*, limit=0):
         return every(lambda i: i * i >= i + limit, 0)

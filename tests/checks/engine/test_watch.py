@@ -12,7 +12,7 @@ from enum import Enum
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from random import shuffle
+from random import Random
 from typing import Generic, TypeVar
 
 import networkx as nx
@@ -27,9 +27,11 @@ from checks.cases.lists import TREES
 from checks.cases.reductions import sealed_proofs
 from checks.engine import watch
 from checks.engine.claim import Cases
+from checks.engine.libraries import is_library
 from checks.engine.sealed import sealed
 from checks.engine.shared import shared
 from checks.engine.tables import same_table
+from checks.engine.trial import hit
 
 
 @dataclass(slots=True)
@@ -181,7 +183,7 @@ def distances_of(G):
         lambda case: np.add(case.table, np.float64(1)).sum() == 4,
         lambda case: Colour(1) is Colour.RED and Box.make().size == 3,
         lambda case: WORD.match("a") is not None and LOG.debug("looked") is None,
-        lambda case: shuffle(list(case.G)) is None and sys.maxsize > 0,
+        lambda case: Random(1).choice(list(case.G)) in case.G and sys.maxsize > 0,
     ],
 )
 def test_an_honest_predicate_is_not_refused(verdict_on, looks):
@@ -310,6 +312,31 @@ def test_what_is_looked_up_by_name_is_refused(verdict_on, find):
         return ok and k in find().SIZES
 
     assert re.search("by (its|their) name", verdict_on(looks, [(1,)]).note)
+
+
+@pytest.mark.parametrize("draw", [nx.maximal_independent_set, lambda G: np.random.permutation(3)])
+def test_a_verdict_does_not_rest_on_luck(verdict_on, draw):
+    def lucky(G, *, ok=True):
+        return ok and len(draw(G)) > 0
+
+    assert "global random state" in verdict_on(lucky, [(nx.path_graph(3),)]).note
+
+
+def test_a_module_is_not_trusted_for_its_name(tmp_path, monkeypatch):
+    (tmp_path / "tabnanny.py").write_text("")
+    assert is_library.__wrapped__("tabnanny")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert not is_library.__wrapped__("tabnanny")
+
+
+def test_a_shared_function_is_heard_in_every_case(verdict_on):
+    count = shared(lambda: hit("counted"))
+
+    def counts(k, *, ok=True):
+        count()
+        return ok
+
+    assert verdict_on(counts, [(0,), (1,)]).hits == {"counted": 2}
 
 
 def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch):
