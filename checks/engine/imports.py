@@ -26,8 +26,8 @@ def is_a_lookup(value: object) -> bool:
 def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
     """Those of its `import` statements, other than libraries. Each must be loaded already, since
     loading it runs code. A function that finds modules in another way is refused."""
-    if _looks_modules_up(function):
-        refuse(f"{function.__name__} looks a module up by its name; use an `import` statement")
+    for word in _words_that_find_modules(function):
+        refuse(f"{function.__name__} says `{word}`, which may find a module by its name")
     steps = steps_of(function.__code__)
     for dots, taken, step in zip(steps, steps[1:], steps[2:], strict=False):
         if step.opname != "IMPORT_NAME":
@@ -43,8 +43,8 @@ def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
         yield module if taken.argval else sys.modules[package]
 
 
-def _looks_modules_up(function: FunctionType) -> bool:
-    """Whether it takes one of the lookups out of a library's module."""
+def _words_that_find_modules(function: FunctionType) -> list[str]:
+    """Those with which it could take one of the lookups out of a library."""
     steps = (step for step in steps_of(function.__code__) if step.opname in _TAKING)
     names = {"modules", "builtins", "__globals__", *(finder.__name__ for finder in _FINDERS)}
-    return any(step.argval in names for step in steps)
+    return [step.argval for step in steps if step.argval in names]

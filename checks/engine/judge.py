@@ -7,10 +7,10 @@ import time
 from collections.abc import Mapping
 from typing import Any
 
-from checks.engine.claim import Cited, Claim, Declared, Erratum, Predicate, Scale
+from checks.engine.claim import INTEGERS, Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.search import search
 from checks.engine.shared import forget_shared
-from checks.engine.trial import HypothesisUnmet, Trial, heard
+from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
 
@@ -43,10 +43,12 @@ def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) ->
     try:
         if callable(declared.cases):
             trial = search(declared.predicate, declared.cases, scale, changes)
-        else:
+        elif declared.cases == INTEGERS:
             from checks.engine.prove import prove
 
             trial = prove(declared.predicate, changes)
+        else:
+            refuse("`cases` is INTEGERS, or a function that takes the scale and gives the cases")
     except (Exception, HypothesisUnmet) as error:
         trial = Trial("inconclusive", "none", note=f"{type(error).__name__}: {error}")
     if heard.refusal:

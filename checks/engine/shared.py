@@ -42,8 +42,8 @@ def shared(function: Callable[P, T]) -> Callable[P, T]:
 
 
 def _key(value: Any) -> object:
-    """Equal only for what no function could tell apart, which `==` is not: 1 == 1.0, for one. An
-    id stays taken as long as the snapshot holds the arguments."""
+    """Integers, strings and tuples count by their value, and all else by identity, since `==` would
+    take 1 for 1.0. An id stays taken as long as the snapshot holds the arguments."""
     if type(value) is tuple:
         return tuple, *map(_key, value)
     return (type(value), value) if type(value) in (int, str) else id(value)

@@ -53,8 +53,6 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
     waiting = list(values)
     while waiting:
         name, value = waiting.pop()
-        if "." in name:
-            attributes.add(name)
         if name in _FOLD_NAMES and value is not _FOLDS[_FOLD_NAMES.index(name)]:
             raise UnmodelledError(f"z3 cannot follow `{name}`, which is not Python's own")
         if any(value is known for known in (*_CALLABLE, *functions)):
@@ -69,9 +67,10 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
             raise UnmodelledError(f"z3 cannot follow `{name}`, a {type(value).__name__}")
     # 2. Read their code.
     for function in functions:
+        of_modules = {name for name, _ in references(function) if "." in name}
         for definition in _definitions(function):
             for parent, node in _nodes(definition):
-                if not _allowed(parent, node, attributes):
+                if not _allowed(parent, node, attributes | of_modules):
                     text = ast.unparse(node) or ast.unparse(parent)
                     raise UnmodelledError(
                         f"z3 cannot follow `{text.splitlines()[0]}` in {function.__name__}"

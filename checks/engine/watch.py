@@ -15,6 +15,7 @@ import numpy as np
 
 from checks.engine.claim import Case, Predicate
 from checks.engine.describe import describe, parameters
+from checks.engine.sealed import NEVER_EDITED
 from checks.engine.snapshot import Snapshot
 from checks.engine.trial import heard, refuse, truth_on
 from checks.results.verify import Counterexample
@@ -59,7 +60,7 @@ class Watched:
             self._parts.clear()
         snapshots = [self._code]
         for i, part in enumerate(case):
-            if type(part) is not int:
+            if type(part) not in NEVER_EDITED:  # a snapshot would not hold it, nor its id
                 snapshot = self._parts.get(id(part))
                 if snapshot is None or not snapshot.is_intact():
                     name = self._names[i] if i < len(self._names) else "the case"

@@ -266,7 +266,7 @@ def a_number(n: int, *, ok=True):
         (with_an_unread_method, "inconclusive", "cannot follow `CONTRARY`"),
         (through_a_false_field, "inconclusive", "cannot follow `RULE`"),
         (through_a_lazy_module, "inconclusive", "cannot follow `lazy`"),
-        (through_the_name_of_a_module, "inconclusive", "cannot follow `plain`"),
+        (through_the_name_of_a_module, "inconclusive", "cannot follow `plain.__doc__`"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),
         (any_two_lists_differ, "inconclusive", "compared with `every`"),

@@ -66,6 +66,7 @@ def test_an_unsatisfiable_quantified_hypothesis_is_no_pass():
     [
         ({"cases": lambda scale: Cases("sampled", "none", [])}, "no case met"),
         ({"cases": lambda scale: 1 / 0}, "ZeroDivisionError"),
+        ({"cases": numbers(Scale())}, "a function that takes the scale"),
         ({"wrong": {}}, "no wrong variant"),
         ({"wrong": {"limit 11": {"limit": 11}}}, "did not reject a wrong variant"),
         ({"wrong": {"crashes": {"limit": None}}}, "did not reject a wrong variant"),

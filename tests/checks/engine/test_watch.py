@@ -120,6 +120,14 @@ def test_parts_stay_watched_when_their_snapshots_are_dropped(verdict_on, monkeyp
     assert "edited" in verdict_on(edits_the_last, [([k],) for k in range(20)]).note
 
 
+@pytest.mark.parametrize("length", range(0, 80, 8))
+def test_a_part_is_watched_at_the_address_of_an_earlier_label(length):
+    watched = watch.Watched(lambda label, row: row.fill(1) is None, {})
+    for k in range(50):
+        with pytest.raises(ValueError, match="edited `row`"):
+            watched.truth_on(("x" * length + str(k), np.zeros(2)), {})
+
+
 def test_an_edit_does_not_reach_a_later_claim(verdict_on):
     def diameter_two(G, *, ok=True):
         return ok and nx.diameter(G) <= 2
