@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from checks.engine.claim import Case, Cases, Predicate, Scale
@@ -15,15 +16,30 @@ def search(
     predicate: Predicate, source: Callable[[Scale], Cases], scale: Scale, changes: Mapping[str, Any]
 ) -> Trial:
     """The evidence from the source's cases for the predicate, with `changes` as its keywords."""
+    # No variable here holds the cases, so a generator that is left early ends inside the watch.
     with watching(source):
-        watched = Watched(predicate, changes)
-        cases = source(scale)
-        if cases.kind not in ("exhaustive", "sampled"):
-            refuse(f"finite cases are exhaustive or sampled, not {cases.kind!r}")
-        return _search(watched, cases, changes)
+        trial = _search(Watched(predicate, changes), source(scale), changes)
+    if not changes and trial.verdict != "inconclusive":
+        with watching(source):
+            _confirm(trial, Watched(predicate, changes), source(scale))
+    return trial
+
+
+def _confirm(trial: Trial, watched: Watched, cases: Cases) -> None:
+    """Read the source again, with no call in between. A call that adds a vertex and removes it
+    again leaves no edit, and yet can make a loop over the graph in the source skip one."""
+    if trial.verdict == "refuted":
+        case = next(islice(cases.items, trial.cases - 1, None), None)
+        agrees = case is not None and watched.truth_on(case, {}) is False
+    else:
+        agrees = sum(1 for _ in cases.items) == trial.cases
+    if not agrees:
+        refuse("the source gives other cases when it is read again")
 
 
 def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial:
+    if cases.kind not in ("exhaustive", "sampled"):
+        refuse(f"finite cases are exhaustive or sampled, not {cases.kind!r}")
     trial = Trial(cases.kind, cases.range)
     hits: Counter[str] = Counter()
     for case in cases.items:

@@ -15,6 +15,7 @@ from copy import copy
 from types import FunctionType, NoneType
 from typing import NamedTuple
 
+from bcast.paper.bounds import Pair
 from checks.engine.code import references
 from checks.engine.kinds import FIELD
 from checks.engine.quantifiers import every
@@ -55,7 +56,7 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
         name, value = waiting.pop()
         if name in _FOLD_NAMES and value is not _FOLDS[_FOLD_NAMES.index(name)]:
             raise UnmodelledError(f"z3 cannot follow `{name}`, which is not Python's own")
-        if any(value is known for known in (*_CALLABLE, *functions)):
+        if any(value is known for known in (*_CALLABLE, Pair, *functions)):
             continue
         if isinstance(value, FunctionType):
             functions.append(value)

@@ -102,7 +102,10 @@ def test_a_counterexample_is_thinned_only_if_its_source_allows(may_thin, f):
 
 def test_z3_follows_a_loop_that_skips_and_stops():
     def first_above(n: int, *, limit=9):
-        found: int = 0
+        def first(pair: Pair) -> int:
+            return pair[0]
+
+        found: int = first((0, n))
         for k in (1, 4, 9):
             if k <= n:
                 continue

@@ -347,6 +347,38 @@ def test_a_shared_function_is_heard_in_every_case(verdict_on):
     assert verdict_on(counts, [(0,), (1,)]).hits == {"counted": 2}
 
 
+def vertices_of_a_path(scale):
+    G = nx.cycle_graph(8)
+    G.remove_node(0)  # which leaves a hole in the dict of the vertices
+    return Cases("exhaustive", "P₇", ((G, i, v) for i, v in enumerate(G, 1)))
+
+
+@pytest.mark.parametrize("holds", [lambda i, v: True, lambda i, v: i == v])
+def test_an_edit_that_is_undone_cannot_make_the_source_skip_a_case(verdict_on, holds):
+    def tidies_up(G, i, v, *, ok=True):
+        G.add_edge(v, "new")
+        G.remove_node("new")
+        return ok and holds(i, v)
+
+    assert "other cases" in verdict_on(tidies_up, vertices_of_a_path).note
+
+
+def test_the_clean_up_of_a_source_that_is_left_early_is_watched(verdict_on):
+    stock = [1]
+
+    def items():
+        try:
+            yield from [(1,), (2,)]
+        finally:
+            stock.clear()
+
+    def fails(k, *, ok=True):
+        return not ok
+
+    result = verdict_on(fails, lambda scale: Cases("sampled", "two", items()))
+    assert (result.note, stock) == ("the claim edited `stock`", [1])
+
+
 def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch):
     (tmp_path / "plugin_of_a_claim.py").write_text("")
     monkeypatch.syspath_prepend(tmp_path)
