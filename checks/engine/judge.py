@@ -134,5 +134,11 @@ def record(
 
 def source(predicate: Predicate) -> str:
     """The predicate's code, without the declaration above it."""
-    text = textwrap.dedent(inspect.getsource(predicate))
-    return "\n".join(text.splitlines()[ast.parse(text).body[0].lineno - 1 :])
+    try:
+        text = textwrap.dedent(inspect.getsource(predicate))
+    except (OSError, TypeError):  # it is in no file, or it is no function
+        return repr(predicate)
+    try:
+        return "\n".join(text.splitlines()[ast.parse(text).body[0].lineno - 1 :])
+    except SyntaxError:  # its lines do not stand alone, as those of a lambda may not
+        return text

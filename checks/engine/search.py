@@ -1,7 +1,7 @@
 """Try a predicate on finitely many cases, and stop at the first that fails."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from itertools import islice
 from typing import Any
@@ -18,29 +18,40 @@ def search(
     """The evidence from the source's cases for the predicate, with `changes` as its keywords."""
     # No variable here holds the cases, so a generator that is left early ends inside the watch.
     with watching(source):
-        trial = _search(Watched(predicate, changes), source(scale), changes)
+        trial, trace = _search(Watched(predicate, changes), source(scale), changes)
     if not changes and trial.verdict != "inconclusive":
         with watching(source):
-            _confirm(trial, Watched(predicate, changes), source(scale))
+            _confirm(trial, trace, Watched(predicate, changes), source(scale))
     return trial
 
 
-def _confirm(trial: Trial, watched: Watched, cases: Cases) -> None:
+def _confirm(trial: Trial, trace: int, watched: Watched, cases: Cases) -> None:
     """Read the source again, with no call in between. A call that adds a vertex and removes it
     again leaves no edit, and yet can make a loop over the graph in the source skip one."""
-    if trial.verdict == "refuted":
-        case = next(islice(cases.items, trial.cases - 1, None), None)
-        agrees = case is not None and watched.truth_on(case, {}) is False
-    else:
-        agrees = sum(1 for _ in cases.items) == trial.cases
-    if not agrees:
+    is_refuted, again = trial.verdict == "refuted", 0
+    case: Case = ()
+    for case in islice(cases.items, trial.cases if is_refuted else None):
+        again = _traced(again, case)
+    if again != trace or (is_refuted and watched.truth_on(case, {}) is not False):
         refuse("the source gives other cases when it is read again")
 
 
-def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial:
+def _traced(trace: int, case: Case) -> int:
+    """A hash of the cases so far, which knows their number and the plain values in them."""
+    return hash((trace, _plain(case)))
+
+
+def _plain(parts: Iterable[Any]) -> tuple[object, ...]:
+    """The integers and strings among these parts and in their tuples, such as a vertex or edge."""
+    kept = (each for each in parts if type(each) in (int, str, tuple))
+    return tuple([_plain(each) if type(each) is tuple else each for each in kept])
+
+
+def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> tuple[Trial, int]:
+    """The trial, and the trace of the cases that it has read."""
     if cases.kind not in ("exhaustive", "sampled"):
         refuse(f"finite cases are exhaustive or sampled, not {cases.kind!r}")
-    trial = Trial(cases.kind, cases.range)
+    trial, trace = Trial(cases.kind, cases.range), 0
     hits: Counter[str] = Counter()
     for case in cases.items:
         trial.cases += 1
@@ -51,6 +62,7 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
             with suppress(ValueError):  # the case itself may be what was refused
                 trial.counterexample = watched.describe(case)
             break
+        trace = _traced(trace, case)
         if holds is None:
             continue  # and what it hit on the way does not count
         trial.hypothesis_met += 1
@@ -67,7 +79,7 @@ def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> Trial
                 trial.verdict, trial.note = "inconclusive", "the claim fails there unchanged too"
             break
     trial.hits = dict(sorted(hits.items()))
-    return trial
+    return trial, trace
 
 
 def _thinned(watched: Watched, case: Case, changes: Mapping[str, Any]) -> Case:

@@ -1,5 +1,7 @@
 """The engine must never turn a lack of evidence into a pass."""
 
+from functools import partial
+
 import pytest
 
 from bcast.paper.bounds import Pair, g
@@ -85,6 +87,13 @@ def test_a_crash_names_its_case():
 
     result = verdict_on(crashes)
     assert (result.verdict, result.counterexample.text) == ("inconclusive", "k = 4")
+
+
+def test_a_predicate_without_code_of_its_own_gets_its_verdict():
+    predicates = [
+        partial(small, limit=10),
+        lambda k, *, limit=10: k < limit]  # fmt: skip
+    assert [verdict_on(each).verdict for each in predicates] == ["exhaustive"] * 2
 
 
 def test_the_note_says_why_a_variant_was_not_rejected():

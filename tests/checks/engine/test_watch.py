@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
+from itertools import islice
 from pathlib import Path
 from random import Random
 from typing import Generic, TypeVar
@@ -353,14 +354,26 @@ def vertices_of_a_path(scale):
     return Cases("exhaustive", "P₇", ((G, i, v) for i, v in enumerate(G, 1)))
 
 
-@pytest.mark.parametrize("holds", [lambda i, v: True, lambda i, v: i == v])
-def test_an_edit_that_is_undone_cannot_make_the_source_skip_a_case(verdict_on, holds):
+def first_four(scale):
+    items = ((G, 0, v) for G, _, v in vertices_of_a_path(scale).items)
+    return Cases("sampled", "four", islice(items, 4))
+
+
+@pytest.mark.parametrize(
+    ("source", "holds"),
+    [
+        (vertices_of_a_path, lambda i, v: True),
+        (vertices_of_a_path, lambda i, v: i == v),
+        (first_four, lambda i, v: True),
+    ],
+)
+def test_an_edit_that_is_undone_cannot_make_the_source_skip_a_case(verdict_on, source, holds):
     def tidies_up(G, i, v, *, ok=True):
         G.add_edge(v, "new")
         G.remove_node("new")
         return ok and holds(i, v)
 
-    assert "other cases" in verdict_on(tidies_up, vertices_of_a_path).note
+    assert "other cases" in verdict_on(tidies_up, source).note
 
 
 def test_the_clean_up_of_a_source_that_is_left_early_is_watched(verdict_on):
