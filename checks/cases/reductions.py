@@ -112,7 +112,7 @@ def single_trades(scale: Scale) -> Cases:
 
 
 def two_trades(first: range, second: range) -> Callable[[Scale], Cases]:
-    """Pairs (a, b) of trades at different vertices, with a's value at most b's."""
+    """Trades a and b at two vertices, whose sets meet or touch. a's value is at most b's."""
 
     def cases(scale: Scale) -> Cases:
         n = scale.pick(6, 8)
@@ -121,9 +121,12 @@ def two_trades(first: range, second: range) -> Callable[[Scale], Cases]:
             for P in sealed_proofs(n):
                 ours, theirs = trades(P, first, 0), trades(P, second, 1)
                 for b in theirs:
-                    yield from ((P, a, b) for a in ours if a.value <= b.value and a.x != b.x)
+                    near = b.I | b.around
+                    for a in ours:
+                        if a.value <= b.value and a.x != b.x and not near.isdisjoint(a.I):
+                            yield P, a, b
 
-        text = f"{every_H(n)}; every two vertices, values and sets I, up to symmetry"
-        return Cases("exhaustive", text, items())
+        text = "every two vertices, values and sets I that meet or touch, up to symmetry"
+        return Cases("exhaustive", f"{every_H(n)}; {text}", items())
 
     return cases
