@@ -35,12 +35,13 @@ def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
         name = "." * dots.argval + step.argval
         name = resolve_name(name, function.__globals__.get("__package__"))
         package = name.partition(".")[0]
-        if is_library(name) or not (package in sys.modules or find_spec(package)):
+        bound = name if taken.argval else package  # `import a.b` gives the name a
+        if is_library(bound) or not (package in sys.modules or find_spec(package)):
             continue
         module = sys.modules.get(name)
         if module is None or not vars(module).keys() >= set(taken.argval or ()):
             refuse(f"{function.__name__} imports {name}, which must be done at the top of the file")
-        yield module if taken.argval else sys.modules[package]
+        yield sys.modules[bound]
 
 
 def _words_that_find_modules(function: FunctionType) -> list[str]:

@@ -32,6 +32,8 @@ class _Unknowns:
         }
         if predicate.__code__.co_flags & inspect.CO_VARARGS:
             raise UnmodelledError("z3 cannot take any number of arguments; use Pairs")
+        if predicate.__defaults__:
+            raise UnmodelledError("z3 ignores the default of a positional parameter; put `*` first")
         if any(hints.get(name) not in makers for name in parameters(predicate)):
             raise UnmodelledError("z3 needs each parameter annotated as int, Pair or Pairs")
         self.case = tuple(makers[hints[name]](name) for name in parameters(predicate))

@@ -54,6 +54,8 @@ class Pairs:
         raise TypeError("lists of unknown length are compared with `every`, not with ==")
 
     def __getitem__(self, i: int) -> Pair:
+        if type(i) is int and type(self.k) is int and not 1 <= i <= self.k:
+            raise IndexError(f"the pairs are numbered 1 to {self.k}, and none is number {i}")
         return self.entry(i)
 
     def __str__(self) -> str:

@@ -1,10 +1,11 @@
 """Try a predicate on finitely many cases, and stop at the first that fails."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from itertools import islice
 from typing import Any
+from zlib import crc32
 
 from checks.engine.claim import Case, Cases, Predicate, Scale
 from checks.engine.describe import parameters
@@ -37,14 +38,18 @@ def _confirm(trial: Trial, trace: int, watched: Watched, cases: Cases) -> None:
 
 
 def _traced(trace: int, case: Case) -> int:
-    """A hash of the cases so far, which knows their number and the plain values in them."""
-    return hash((trace, _plain(case)))
+    """A checksum of the cases so far, which knows their number and the plain values in them."""
+    return crc32(repr(_plain(case, depth=3)).encode(), trace)
 
 
-def _plain(parts: Iterable[Any]) -> tuple[object, ...]:
-    """The integers and strings among these parts and in their tuples, such as a vertex or edge."""
-    kept = (each for each in parts if type(each) in (int, str, tuple))
-    return tuple([_plain(each) if type(each) is tuple else each for each in kept])
+def _plain(value: Any, depth: int) -> object:
+    """The integers and strings in a value, such as a vertex, an edge or a broadcast."""
+    kind = type(value)
+    if kind in (int, str) or (kind is dict and {*map(type, [*value, *value.values()])} == {int}):
+        return value
+    if depth and kind in (tuple, list, dict):
+        return [_plain(each, depth - 1) for each in (value.items() if kind is dict else value)]
+    return None
 
 
 def _search(watched: Watched, cases: Cases, changes: Mapping[str, Any]) -> tuple[Trial, int]:

@@ -114,7 +114,7 @@ def _definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
 
 
 def _nodes(definition: ast.FunctionDef | ast.Lambda) -> Iterator[tuple[ast.AST, ast.AST]]:
-    """Each node of the body with its parent. Of an annotation, only an assignment counts."""
+    """Each node of the body with its parent. Of an annotation, only what could act counts."""
     body = definition.body if isinstance(definition.body, list) else [definition.body]
     waiting: list[tuple[ast.AST, ast.AST]] = [(definition, node) for node in body]
     # The defaults were computed beforehand, and are judged as values.
@@ -125,7 +125,9 @@ def _nodes(definition: ast.FunctionDef | ast.Lambda) -> Iterator[tuple[ast.AST, 
         annotations = getattr(node, "annotation", None), getattr(node, "returns", None)
         waiting += [(node, each) for each in ast.iter_child_nodes(node) if each not in annotations]
         inside = (each for annotation in annotations if annotation for each in ast.walk(annotation))
-        waiting += [(node, each) for each in inside if isinstance(each, ast.NamedExpr)]
+        for each in inside:
+            if isinstance(each, ast.NamedExpr | ast.Call):
+                raise UnmodelledError(f"z3 cannot follow `{ast.unparse(each)}` in an annotation")
 
 
 def _without_defaults(parameters: ast.arguments) -> ast.arguments:

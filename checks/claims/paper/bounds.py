@@ -76,8 +76,9 @@ def slope(pair: Pair, p_prime: int, d: int, *, slack: int = 0) -> bool:
 def lemma1(
     n: int, pairs: Pairs, j: int, m: int, d: int, *, latest: bool = False, less: int = 0
 ) -> bool:
-    k, (p, _) = pairs.k, pairs[j]
+    k = pairs.k
     assume(1 <= j <= k and 1 <= m <= k and d >= 0)
+    p, _ = pairs[j]
     assume(every(lambda i: in_range(pairs[i], n) and pairs[i][0] <= p, 1, k))
     assume(every(lambda i: g(pairs[m], p + 1) <= g(pairs[i], p + 1), 1, k))
     formula = bounds.lemma_3_1(pairs[j], pairs[m])

@@ -254,7 +254,7 @@ def a_number(n: int, *, ok=True):
         (with_a_dict_of_keywords, "inconclusive", "cannot follow `n, **memo`"),
         (through_a_parameter_named_sum, "inconclusive", "cannot follow `sum`"),
         (with_another_sum(lambda x: x), "inconclusive", "not Python's own"),
-        (through_an_annotation, "inconclusive", "cannot follow `(seven :="),
+        (through_an_annotation, "inconclusive", "in an annotation"),
         (through_a_cache, "inconclusive", "cannot follow `remembered`"),
         (assumed_away, "inconclusive", "would discard the whole case"),
         (assumed_in_one_part, "inconclusive", "would discard the whole case"),

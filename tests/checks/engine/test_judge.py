@@ -174,6 +174,23 @@ def test_a_list_of_any_length_is_not_cut_short():
     assert verdict_on(short, INTEGERS).counterexample.text == f"pairs = {[(0, 1)] * 4}"
 
 
+def last_is_positive(pairs: Pairs):
+    assume(pairs.k >= 1 and every(lambda i: pairs[i][1] > 0, 1, pairs.k))
+    return pairs[-1][1] > 0
+
+
+def without_a_star(n: int, slack: int = 0):
+    return n * n >= slack
+
+
+@pytest.mark.parametrize(
+    ("predicate", "note"), [(last_is_positive, "numbered 1 to"), (without_a_star, "put `*` first")]
+)
+def test_z3_finds_no_erratum_outside_the_range(predicate, note):
+    declared = erratum("e", kind="slip", repair="c", cases=INTEGERS, **WORDS)(predicate)
+    assert note in judge(declared, "trees", Scale()).note
+
+
 def test_no_list_has_a_negative_length():
     def has_a_length(pairs: Pairs, *, limit=0):
         return pairs.k >= limit

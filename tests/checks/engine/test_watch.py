@@ -28,6 +28,7 @@ from checks.cases.lists import TREES
 from checks.cases.reductions import sealed_proofs
 from checks.engine import watch
 from checks.engine.claim import Cases
+from checks.engine.imports import imported_modules
 from checks.engine.libraries import is_library
 from checks.engine.sealed import sealed
 from checks.engine.shared import shared
@@ -355,7 +356,7 @@ def vertices_of_a_path(scale):
 
 
 def first_four(scale):
-    items = ((G, 0, v) for G, _, v in vertices_of_a_path(scale).items)
+    items = ((G, 0, {v: 1}) for G, _, v in vertices_of_a_path(scale).items)
     return Cases("sampled", "four", islice(items, 4))
 
 
@@ -369,7 +370,7 @@ def first_four(scale):
 )
 def test_an_edit_that_is_undone_cannot_make_the_source_skip_a_case(verdict_on, source, holds):
     def tidies_up(G, i, v, *, ok=True):
-        G.add_edge(v, "new")
+        G.add_edge(1, "new")
         G.remove_node("new")
         return ok and holds(i, v)
 
@@ -403,6 +404,13 @@ def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatc
 
     assert "at the top of the file" in verdict_on(imports, [(1,)]).note
     assert "plugin_of_a_claim" not in sys.modules
+
+
+def test_an_import_of_the_engine_does_not_hide_the_package_around_it():
+    def imports():
+        import checks.engine.trial  # noqa: F401
+
+    assert list(imported_modules(imports)) == [sys.modules["checks"]]
 
 
 def test_the_engine_does_not_hide_inherited_annotations(verdict_on):
