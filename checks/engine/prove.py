@@ -13,7 +13,7 @@ from checks.engine.describe import describe, parameters
 from checks.engine.quantifiers import Pairs
 from checks.engine.replay import replay
 from checks.engine.subset import require_modelled
-from checks.engine.symbolic import Term, UnmodelledError, branches, solver, unwrap
+from checks.engine.symbolic import Term, UnmodelledError, branches, is_certain, solver, unwrap
 from checks.engine.trial import Trial, heard, run
 
 RANGE = "all integers; a case is one way through the branches of the code"
@@ -80,6 +80,19 @@ class _Unknowns:
         return tuple(self.value(model, part) for part in self.case)
 
 
+def _guarded(part: Any) -> Any:
+    """The part as the predicate gets it. z3 has a pair at every integer, and a list does not."""
+    if not isinstance(part, Pairs):
+        return part
+
+    def entry(i: int) -> Pair:
+        if not is_certain(z3.And(unwrap(i) >= 1, unwrap(i) <= unwrap(part.k))):
+            raise UnmodelledError("the pairs are numbered 1 to k, and an index may lie outside")
+        return part.entry(i)
+
+    return Pairs(part.k, entry)
+
+
 def _rank(x: Any) -> Any:
     """The place of x in the order 0, 1, −1, 2, −2, ..."""
     return z3.If(x > 0, 2 * x - 1, -2 * x)
@@ -106,7 +119,8 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
     trial = Trial("proved", RANGE)
     failures, passing = [], []
     heard.named.clear()
-    for branch, result in branches(partial(run, predicate, unknowns.case, changes)):
+    guarded = tuple(map(_guarded, unknowns.case))
+    for branch, result in branches(partial(run, predicate, guarded, changes)):
         trial.cases += 1
         condition = z3.And(branch, unknowns.are_valid())
         model = _model(condition)

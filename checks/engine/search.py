@@ -1,11 +1,14 @@
 """Try a predicate on finitely many cases, and stop at the first that fails."""
 
+import marshal
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from itertools import islice
 from typing import Any
 from zlib import crc32
+
+import numpy as np
 
 from checks.engine.claim import Case, Cases, Predicate, Scale
 from checks.engine.describe import parameters
@@ -39,15 +42,17 @@ def _confirm(trial: Trial, trace: int, watched: Watched, cases: Cases) -> None:
 
 def _traced(trace: int, case: Case) -> int:
     """A checksum of the cases so far, which knows their number and the plain values in them."""
-    return crc32(repr(_plain(case, depth=3)).encode(), trace)
+    return crc32(marshal.dumps(_plain(case, depth=3), 2), trace)  # version 2 ignores identity
 
 
-def _plain(value: Any, depth: int) -> object:
+def _plain(value: Any, depth: int) -> Any:
     """The integers and strings in a value, such as a vertex, an edge or a broadcast."""
     kind = type(value)
     if kind in (int, str) or (kind is dict and {*map(type, [*value, *value.values()])} == {int}):
         return value
-    if depth and kind in (tuple, list, dict):
+    if issubclass(kind, np.integer):
+        return int(value)
+    if depth and kind in (tuple, list, dict, set, frozenset):
         return [_plain(each, depth - 1) for each in (value.items() if kind is dict else value)]
     return None
 

@@ -135,7 +135,14 @@ class _Run:
         return answer
 
 
-_runs: list[_Run] = []
+_runs: list[_Run] = []  # the predicate's, and one for each `every` that it is inside
+_ranges: list[Any] = []  # for each such `every`, the formula that says where its variable lies
+
+
+def is_certain(formula: Any) -> bool:
+    """Whether z3 shows that the formula holds whenever the code comes to this place."""
+    known = [each for run in _runs for each in run.solver.assertions()]
+    return bool(solver().check(*known, *_ranges, z3.Not(formula)) == z3.unsat)
 
 
 def branches(function: Callable[[], object]) -> Iterator[tuple[Any, Any]]:
@@ -160,8 +167,12 @@ def failing_integers(predicate: Body, first: object, last: object | None) -> tup
     x = z3.FreshInt()
     inside = z3.And(unwrap(first) <= x, True if last is None else x <= unwrap(last))
     failures = []
-    for condition, result in branches(lambda: predicate(cast(int, Term(x)))):
-        failures.append(z3.And(condition, z3.Not(result)))
+    _ranges.append(inside)
+    try:
+        for condition, result in branches(lambda: predicate(cast(int, Term(x)))):
+            failures.append(z3.And(condition, z3.Not(result)))
+    finally:
+        _ranges.pop()
     return x, z3.And(inside, z3.Or(failures))
 
 

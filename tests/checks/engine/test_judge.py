@@ -179,16 +179,44 @@ def last_is_positive(pairs: Pairs):
     return pairs[-1][1] > 0
 
 
+def rises(pairs: Pairs):
+    assume(pairs.k >= 99 and every(lambda i: pairs[i][0] <= pairs[i + 1][0], 1, pairs.k))
+    return pairs[1][0] < pairs[2][0]
+
+
 def without_a_star(n: int, slack: int = 0):
     return n * n >= slack
 
 
 @pytest.mark.parametrize(
-    ("predicate", "note"), [(last_is_positive, "numbered 1 to"), (without_a_star, "put `*` first")]
+    ("predicate", "note"),
+    [
+        (last_is_positive, "numbered 1 to"),
+        (rises, "numbered 1 to"),
+        (without_a_star, "put `*` first"),
+    ],
 )
 def test_z3_finds_no_erratum_outside_the_range(predicate, note):
     declared = erratum("e", kind="slip", repair="c", cases=INTEGERS, **WORDS)(predicate)
     assert note in judge(declared, "trees", Scale()).note
+
+
+@pytest.mark.parametrize(("short", "verdict"), [(0, "inconclusive"), (1, "proved")])
+def test_nothing_is_proved_of_a_pair_behind_the_end(short, verdict):
+    def neighbours(pairs: Pairs, *, limit=0):
+        return every(lambda i: abs(pairs[i][0] - pairs[i + 1][0]) >= limit, 1, pairs.k - short)
+
+    assert verdict_on(neighbours, INTEGERS).verdict == verdict
+
+
+def test_a_case_may_hold_an_integer_too_long_to_print():
+    def source(scale):
+        return Cases("sampled", "two", [(1,), (10**5000,)])
+
+    def large(k, *, limit=0):
+        return k > limit
+
+    assert verdict_on(large, source).verdict == "sampled"
 
 
 def test_no_list_has_a_negative_length():
