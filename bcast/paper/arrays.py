@@ -42,10 +42,14 @@ class Splits:
         return np.outer(self.v0[out], self.v1[out])
 
 
-@lru_cache(maxsize=32)
 def lemma_3_5(n: int, iii: Callable[[Pair, Pair], Pair] = condition_iii) -> Splits:
     """The ways to split an entry in two. The checks pass a wrong `iii`."""
-    split = splits_of(pairs(n), n, iii)
+    return _splits_of_order(n) if iii is condition_iii else splits_of(pairs(n), n, iii)
+
+
+@lru_cache(maxsize=32)
+def _splits_of_order(n: int) -> Splits:
+    split = splits_of(pairs(n), n)
     for table in (split.in0, split.in1, split.v0, split.v1):
         table.setflags(write=False)  # every tree of this order shares them
     return split

@@ -601,5 +601,16 @@ def test_the_cached_tables_of_the_paper_cannot_be_edited():
         arrays.lemma_3_5(2).v1[:] = False
 
 
+def test_the_paper_keeps_no_table_for_a_condition_that_may_change():
+    answer = [(0, 1)]
+
+    def iii(a, b):
+        return answer[0]
+
+    first = arrays.lemma_3_5(2, iii).in0
+    answer[0] = (1, 1)
+    assert (arrays.lemma_3_5(2, iii).in0 != first).all()
+
+
 def test_tables_of_different_shapes_are_not_the_same():
     assert not same_table(np.zeros((1, 3)), np.zeros((3, 3)), 1)
