@@ -154,6 +154,8 @@ class Snapshot:
         self._visit_fields(function, kinds.FIELDS_OF_A_FUNCTION, name)
         self._waiting += (function.__kwdefaults__ or {}).items()  # under their own names
         for outer, cell in zip(code.co_freevars, function.__closure__ or (), strict=True):
+            if not gc.get_referents(cell):
+                refuse(f"{function.__name__} names `{outer}`, which has no value yet")
             self._visit_fields(cell, ["cell_contents"], outer)
         if is_library(function.__globals__.get("__name__", "")):
             return

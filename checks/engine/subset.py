@@ -18,8 +18,8 @@ from typing import NamedTuple
 from bcast.paper.bounds import Pair
 from checks.engine.code import references
 from checks.engine.kinds import FIELD
-from checks.engine.quantifiers import every
-from checks.engine.symbolic import UnmodelledError
+from checks.engine.quantifiers import Pairs, every
+from checks.engine.symbolic import Term, UnmodelledError
 from checks.engine.trial import all_of, assume, equal
 
 _FOLDS = (all, any, max, min, sum)
@@ -33,6 +33,14 @@ _SYNTAX = (
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BoolOp, ast.And, ast.Or),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
     *(ast.Is, ast.IsNot, ast.AnnAssign, ast.Break, ast.Continue),
+)
+
+
+# An attribute is allowed by its name, on any object. So it must be one that only a field can have.
+_NO_FIELDS = {*dir(int), *dir(tuple), *dir(range), *dir(Term), *dir(Pairs), "expression", "entry"}
+_IN_ANNOTATIONS = (
+    *(ast.Name, ast.Attribute, ast.Constant, ast.Load),
+    *(ast.Subscript, ast.Tuple, ast.List, ast.BinOp, ast.BitOr),
 )
 
 
@@ -62,7 +70,7 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
             functions.append(value)
             waiting += (*references(value), *vars(value).items())
         elif isinstance(value, tuple) and _acts_as_tuple(type(value)):
-            attributes.update(getattr(value, "_fields", ()))
+            attributes |= set(getattr(value, "_fields", ())) - _NO_FIELDS
             waiting += [(name, member) for member in value]
         elif type(value) not in (int, bool, NoneType):
             raise UnmodelledError(f"z3 cannot follow `{name}`, a {type(value).__name__}")
@@ -114,7 +122,7 @@ def _definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
 
 
 def _nodes(definition: ast.FunctionDef | ast.Lambda) -> Iterator[tuple[ast.AST, ast.AST]]:
-    """Each node of the body with its parent. Of an annotation, only what could act counts."""
+    """Each node of the body with its parent. An annotation must be a plain type."""
     body = definition.body if isinstance(definition.body, list) else [definition.body]
     waiting: list[tuple[ast.AST, ast.AST]] = [(definition, node) for node in body]
     # The defaults were computed beforehand, and are judged as values.
@@ -126,7 +134,7 @@ def _nodes(definition: ast.FunctionDef | ast.Lambda) -> Iterator[tuple[ast.AST, 
         waiting += [(node, each) for each in ast.iter_child_nodes(node) if each not in annotations]
         inside = (each for annotation in annotations if annotation for each in ast.walk(annotation))
         for each in inside:
-            if isinstance(each, ast.NamedExpr | ast.Call):
+            if not isinstance(each, _IN_ANNOTATIONS):
                 raise UnmodelledError(f"z3 cannot follow `{ast.unparse(each)}` in an annotation")
 
 

@@ -222,6 +222,25 @@ def through_the_name_of_a_module(n: int, *, ok=True):
     return ok and plain.__doc__ is None and (n != 7 or not has_no_docstring(n))
 
 
+class Row(NamedTuple):
+    entry: int
+
+
+ROW = Row(0)
+
+
+def through_the_name_of_a_field(a: Pairs, b: Pairs, *, ok=True):
+    return ok and ROW[0] == 0 and a.entry != b.entry
+
+
+def through_a_yield(x: int, y: int, *, ok=True):
+    def same():
+        def unused(a: (yield x is y)):
+            pass
+
+    return ok and not any(same())
+
+
 def holder_of_k():
     """A function can have attributes too."""
 
@@ -267,6 +286,8 @@ def a_number(n: int, *, ok=True):
         (through_a_false_field, "inconclusive", "cannot follow `RULE`"),
         (through_a_lazy_module, "inconclusive", "cannot follow `lazy`"),
         (through_the_name_of_a_module, "inconclusive", "cannot follow `plain.__doc__`"),
+        (through_the_name_of_a_field, "inconclusive", ".entry`"),
+        (through_a_yield, "inconclusive", "in an annotation"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),
         (any_two_lists_differ, "inconclusive", "compared with `every`"),
