@@ -86,7 +86,8 @@ def _guarded(part: Any) -> Any:
         return part
 
     def entry(i: int) -> Pair:
-        if not is_certain(z3.And(unwrap(i) >= 1, unwrap(i) <= unwrap(part.k))):
+        index, k = unwrap(i), unwrap(part.k)
+        if not is_certain(z3.Implies(k >= 0, z3.And(index >= 1, index <= k))):
             raise UnmodelledError("the pairs are numbered 1 to k, and an index may lie outside")
         return part.entry(i)
 

@@ -23,7 +23,7 @@ from checks.engine.symbolic import Term, UnmodelledError
 from checks.engine.trial import all_of, assume, equal
 
 _FOLDS = (all, any, max, min, sum)
-_CALLABLE = (*_FOLDS, abs, bool, int, len, range, all_of, assume, equal, every)
+_CALLABLE = (*_FOLDS, abs, bool, int, len, range, tuple, all_of, assume, equal, every)
 _SYNTAX = (
     *(ast.FunctionDef, ast.Lambda, ast.arguments, ast.arg, ast.Return, ast.Expr, ast.Pass),
     *(ast.Assign, ast.AugAssign, ast.If, ast.IfExp, ast.For, ast.GeneratorExp, ast.comprehension),

@@ -111,7 +111,7 @@ def test_a_counterexample_is_thinned_only_if_its_source_allows(may_thin, f):
 
 def test_z3_follows_a_loop_that_skips_and_stops():
     def first_above(n: int, *, limit=9):
-        def first(pair: Pair) -> int:
+        def first(pair: Pair, rest: tuple[int, ...] = ()) -> int:
             return pair[0]
 
         found: int = first((0, n))
@@ -217,6 +217,13 @@ def test_a_case_may_hold_an_integer_too_long_to_print():
         return k > limit
 
     assert verdict_on(large, source).verdict == "sampled"
+
+
+def test_a_list_that_is_not_empty_has_a_first_pair():
+    def first(pairs: Pairs, *, limit=0):
+        return pairs.k == 0 or abs(pairs[1][0]) >= limit
+
+    assert verdict_on(first, INTEGERS).verdict == "proved"
 
 
 def test_no_list_has_a_negative_length():
