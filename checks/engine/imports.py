@@ -6,7 +6,7 @@ import inspect
 import pkgutil
 import sys
 from collections.abc import Iterator
-from importlib.util import find_spec, resolve_name
+from importlib.util import resolve_name
 from types import FunctionType, ModuleType
 
 from checks.engine.code import steps_of
@@ -36,7 +36,7 @@ def imported_modules(function: FunctionType) -> Iterator[ModuleType]:
         name = resolve_name(name, function.__globals__.get("__package__"))
         package = name.partition(".")[0]
         bound = name if taken.argval else package  # `import a.b` gives the name a
-        if is_library(bound) or not (package in sys.modules or find_spec(package)):
+        if is_library(bound):
             continue
         module = sys.modules.get(name)
         if module is None or not vars(module).keys() >= set(taken.argval or ()):

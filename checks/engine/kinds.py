@@ -35,7 +35,7 @@ import numpy as np
 CONSTANTS = {int, bool, float, complex, str, bytes, range, Decimal, re.Pattern, CodeType}
 CONSTANTS |= {*map(type, (None, ..., NotImplemented, getattr(typing, "NoDefault", None)))}
 FIELD = type(vars(namedtuple("_", "field"))["field"])  # what reads a field of a named tuple
-# They always hold the same objects, which may change.
+# Unless one is initialised again, they always hold the same objects, which may change.
 HOLDERS = {
     *(tuple, frozenset, slice, partial, itemgetter, attrgetter, MappingProxyType, weakref.ref),
     *(MethodType, BuiltinFunctionType, MethodWrapperType, staticmethod, classmethod, property),

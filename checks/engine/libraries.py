@@ -9,6 +9,7 @@ import sys
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from checks.engine.kinds import core
 
@@ -38,6 +39,12 @@ def is_library(module: str) -> bool:
     if spec.origin in ("built-in", "frozen") or place.is_relative_to(_STANDARD_LIBRARY):
         return True
     return not {"site-packages", "dist-packages"}.isdisjoint(place.parts)
+
+
+def is_library_namespace(variables: dict[str, Any]) -> bool:
+    """Whether these are the globals of a trusted module, and not of one that has its name."""
+    name = str(variables.get("__name__"))
+    return is_library(name) and getattr(sys.modules.get(name), "__dict__", None) is variables
 
 
 def is_part_of_a_library(value: object) -> bool:

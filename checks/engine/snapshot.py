@@ -14,7 +14,7 @@ from checks.engine import kinds
 from checks.engine.code import global_names
 from checks.engine.copies import ArrayCopy, ClassCopy, CollectionCopy, Copies, DictCopy, Variables
 from checks.engine.imports import imported_modules, is_a_lookup
-from checks.engine.libraries import is_library, is_part_of_a_library
+from checks.engine.libraries import is_library_namespace, is_part_of_a_library
 from checks.engine.sealed import NEVER_EDITED
 from checks.engine.trial import refuse
 
@@ -83,7 +83,7 @@ class Snapshot:
         elif issubclass(kind, type):
             self._visit_class(value)
         elif kind is ModuleType:
-            if not is_library(value.__name__):
+            if not is_library_namespace(vars(value)):
                 self._visit_variables(vars(value))
         else:
             self._follow(self._content(value, name), name)
@@ -157,7 +157,7 @@ class Snapshot:
             if not gc.get_referents(cell):
                 refuse(f"{function.__name__} names `{outer}`, which has no value yet")
             self._visit_fields(cell, ["cell_contents"], outer)
-        if is_library(function.__globals__.get("__name__", "")):
+        if is_library_namespace(function.__globals__):
             return
         for each in global_names(code):
             self._visit_fields(Variables(function.__globals__), [each], each)

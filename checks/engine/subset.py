@@ -37,10 +37,11 @@ _SYNTAX = (
 
 
 # An attribute is allowed by its name, on any object. So it must be one that only a field can have.
-_NO_FIELDS = {*dir(int), *dir(tuple), *dir(range), *dir(Term), *dir(Pairs), "expression", "entry"}
+_OTHERS = int, float, complex, tuple, range, type, FunctionType, Term, Pairs
+_NO_FIELDS = {"expression", "entry", *(name for kind in _OTHERS for name in dir(kind))}
 _IN_ANNOTATIONS = (
     *(ast.Name, ast.Attribute, ast.Constant, ast.Load),
-    *(ast.Subscript, ast.Tuple, ast.List, ast.BinOp, ast.BitOr),
+    *(ast.Subscript, ast.Tuple, ast.List, ast.BinOp, ast.BitOr, ast.UnaryOp, ast.USub),
 )
 
 

@@ -224,6 +224,7 @@ def through_the_name_of_a_module(n: int, *, ok=True):
 
 class Row(NamedTuple):
     entry: int
+    mro: int = 0
 
 
 ROW = Row(0)
@@ -231,6 +232,10 @@ ROW = Row(0)
 
 def through_the_name_of_a_field(a: Pairs, b: Pairs, *, ok=True):
     return ok and ROW[0] == 0 and a.entry != b.entry
+
+
+def through_a_method_of_a_class(n: int, *, ok=True):
+    return ok and ROW[0] < len(int.mro())
 
 
 def through_a_yield(x: int, y: int, *, ok=True):
@@ -287,6 +292,7 @@ def a_number(n: int, *, ok=True):
         (through_a_lazy_module, "inconclusive", "cannot follow `lazy`"),
         (through_the_name_of_a_module, "inconclusive", "cannot follow `plain.__doc__`"),
         (through_the_name_of_a_field, "inconclusive", ".entry`"),
+        (through_a_method_of_a_class, "inconclusive", "`int.mro`"),
         (through_a_yield, "inconclusive", "in an annotation"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),

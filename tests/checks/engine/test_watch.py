@@ -339,6 +339,12 @@ def test_a_module_is_not_trusted_for_its_name(tmp_path, monkeypatch):
     assert not is_library.__wrapped__("tabnanny")
 
 
+def test_a_function_is_not_trusted_for_the_name_of_its_module(verdict_on):
+    variables = {"__name__": "random", "seen": []}
+    exec("def remembers(k, *, ok=True): return seen.append(k) is None and ok", variables)
+    assert verdict_on(variables["remembers"], [(1,)]).note == "the claim edited `seen`"
+
+
 def test_a_shared_function_is_heard_in_every_case(verdict_on):
     count = shared(lambda: hit("counted"))
 
@@ -393,9 +399,11 @@ def test_the_clean_up_of_a_source_that_is_left_early_is_watched(verdict_on):
     assert (result.note, stock) == ("the claim edited `stock`", [1])
 
 
-def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch):
+@pytest.mark.parametrize("can_be_found", [True, False])
+def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch, can_be_found):
     (tmp_path / "plugin_of_a_claim.py").write_text("")
-    monkeypatch.syspath_prepend(tmp_path)
+    if can_be_found:
+        monkeypatch.syspath_prepend(tmp_path)
 
     def imports(k, *, ok=True):
         if k > 5:
