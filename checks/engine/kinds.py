@@ -84,8 +84,12 @@ def core(kind: type) -> type:
     >>> core(Counter), core(Logger)
     (<class 'dict'>, <class 'object'>)
     """
+    in_C = WrapperDescriptorType, MethodDescriptorType, GetSetDescriptorType
+    members = (each for name, each in vars(kind).items() if name not in ("__dict__", "__weakref__"))
+    has_methods_in_C = any(type(each) in in_C and each.__objclass__ is kind for each in members)
     allocates = isinstance(vars(kind).get("__new__"), BuiltinFunctionType)
-    is_in_C = allocates or kind.__flags__ & (_CANNOT_BE_CALLED | _CANNOT_BE_EDITED)
+    has_a_flag = kind.__flags__ & (_CANNOT_BE_CALLED | _CANNOT_BE_EDITED)
+    is_in_C = has_methods_in_C or allocates or has_a_flag
     return kind if is_in_C or kind.__base__ is None else core(kind.__base__)
 
 

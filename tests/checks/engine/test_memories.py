@@ -241,6 +241,7 @@ def test_no_class_that_is_taken_for_plain_has_room_for_more_than_its_attributes(
     """Of every class in the process, with the solvers' compiled libraries among them."""
     for name in (
         "highspy",
+        "igraph",
         "msgspec",
         "numba",
         "ortools.sat.python.cp_model",
