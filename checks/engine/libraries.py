@@ -13,7 +13,7 @@ from typing import Any
 
 from checks.engine.kinds import core
 
-_OURS = ("bcast.", "generators.", "checks.engine.")
+_OURS = [Path(__file__).resolve().parents[2] / package for package in ("bcast", "generators")]
 _STANDARD_LIBRARY = Path(os.__file__).parent
 
 
@@ -25,10 +25,8 @@ def is_library(module: str) -> bool:
     (True, True, False)
     """
     package = module.partition(".")[0]
-    if f"{module}.".startswith(_OURS):
-        return True
     if package in ("checks", "__main__"):
-        return False
+        return f"{module}.".startswith("checks.engine.")
     try:
         spec = find_spec(package)
     except (ImportError, ValueError):  # code that no import would find
@@ -37,6 +35,8 @@ def is_library(module: str) -> bool:
         return False
     place = Path(spec.origin or next(iter(spec.submodule_search_locations or ()), ""))
     if spec.origin in ("built-in", "frozen") or place.is_relative_to(_STANDARD_LIBRARY):
+        return True
+    if place.resolve().parent in _OURS:
         return True
     return not {"site-packages", "dist-packages"}.isdisjoint(place.parts)
 

@@ -57,7 +57,7 @@ def test_the_seed_alone_decides_the_results(cli, tmp_path):
     ],
 )
 def test_a_changed_number_is_named_with_a_counterexample(cli, tmp_path, file, right, wrong, id):
-    for package in ("bcast", "checks"):
+    for package in ("bcast", "checks", "generators"):
         shutil.copytree(SOURCE / package, tmp_path / package)
     text = (tmp_path / file).read_text("utf-8")
     assert right in text

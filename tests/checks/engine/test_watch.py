@@ -332,11 +332,13 @@ def test_a_verdict_does_not_rest_on_luck(verdict_on, draw):
     assert "global random state" in verdict_on(lucky, [(nx.path_graph(3),)]).note
 
 
-def test_a_module_is_not_trusted_for_its_name(tmp_path, monkeypatch):
-    (tmp_path / "tabnanny.py").write_text("")
-    assert is_library.__wrapped__("tabnanny")
+@pytest.mark.parametrize("name", ["tabnanny", "generators"])
+def test_a_module_is_not_trusted_for_its_name(tmp_path, monkeypatch, name):
+    (tmp_path / f"{name}.py").write_text("")
+    assert is_library.__wrapped__(name)
     monkeypatch.syspath_prepend(tmp_path)
-    assert not is_library.__wrapped__("tabnanny")
+    monkeypatch.delitem(sys.modules, name, raising=False)
+    assert not is_library.__wrapped__(name)
 
 
 def test_a_function_is_not_trusted_for_the_name_of_its_module(verdict_on):
