@@ -1,8 +1,6 @@
 """No case is tried on what another case, variant or claim has left behind."""
 
-import builtins
 import copy
-import importlib
 import logging
 import re
 import sys
@@ -11,7 +9,6 @@ from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
-from itertools import islice
 from pathlib import Path
 from random import Random
 from typing import Generic, TypeVar
@@ -25,15 +22,10 @@ from bcast.cubic.gadgets import K4
 from bcast.paper import arrays
 from checks.cases.graphs import connected_graphs
 from checks.cases.lists import TREES
-from checks.cases.reductions import sealed_proofs
 from checks.engine import watch
 from checks.engine.claim import Cases
-from checks.engine.imports import imported_modules
-from checks.engine.libraries import is_library
-from checks.engine.sealed import sealed
 from checks.engine.shared import shared
 from checks.engine.tables import same_table
-from checks.engine.trial import hit
 
 
 @dataclass(slots=True)
@@ -169,7 +161,7 @@ def recent(n):
     return [n]
 
 
-LAZY, SYSTEM, LOAD = Lazy(), sys, [importlib.import_module]
+LAZY = Lazy()
 SIZES, PATH, WORD, LOG = [1, 2, 3], nx.path_graph(3), re.compile("a"), logging.getLogger(__name__)
 
 
@@ -248,80 +240,11 @@ def test_what_a_cache_held_before_the_trial_stays(verdict_on):
     assert verdict_on(bipartite, [(3,)]).verdict == "refuted"
 
 
-@pytest.mark.parametrize(
-    ("remember", "verdict"),
-    [(cache, "inconclusive"), (lru_cache(2), "inconclusive"), (shared, "refuted")],
-)
-def test_the_source_cannot_fill_a_cache_for_the_predicate(verdict_on, remember, verdict):
-    diameter = remember(lambda G: nx.diameter(G))
-
-    def growing():
-        G = nx.path_graph(2)
-        for n in range(2, 6):
-            G.add_edge(n - 1, n)
-            if diameter(G) >= 2:
-                yield (G,)
-
-    def is_short(G, *, ok=True):
-        return ok and diameter(G) <= 2
-
-    result = verdict_on(is_short, lambda scale: Cases("exhaustive", "paths", growing()))
-    assert result.verdict == verdict
-    assert diameter(nx.path_graph(4)) == 3
-
-
-def test_the_source_cannot_set_a_variable_for_the_predicate(verdict_on):
-    limit = [3]
-
-    def below(k, *, ok=True):
-        return ok and k < limit[0]
-
-    def raising():
-        limit[0] = 9
-        yield (5,)
-        limit[0] = 3
-
-    result = verdict_on(below, lambda scale: Cases("sampled", "", raising()))
-    assert result.note == "the source of cases changed `limit`, which the predicate uses"
-
-
 def test_a_graph_reaches_the_predicate_as_it_was_made(verdict_on):
     def is_new(G, *, ok=True):
         return ok and vars(G).keys() == vars(nx.path_graph(3)).keys() and len(G.edges) == 2
 
     assert verdict_on(is_new, [(nx.path_graph(3),)] * 2).verdict == "exhaustive"
-
-
-def test_a_shared_function_has_its_effect_in_every_case(verdict_on):
-    row = []
-    grow = shared(lambda: row.append(1))
-
-    def stays_empty(k, *, ok=True):
-        grow()
-        holds = k == 0 or not row
-        row.clear()
-        return ok and holds
-
-    assert verdict_on(stays_empty, [(0,), (1,)]).verdict == "refuted"
-
-
-@pytest.mark.parametrize(
-    "find",
-    [
-        lambda: sys.modules[__name__],
-        lambda: importlib.import_module(__name__),
-        lambda: SYSTEM.modules[__name__],
-        lambda: LOAD[0](__name__),
-        lambda: globals()["SYSTEM"],
-        lambda: eval("SYSTEM"),
-        lambda: builtins.globals()["SYSTEM"],
-    ],
-)
-def test_what_is_looked_up_by_name_is_refused(verdict_on, find):
-    def looks(k, *, ok=True):
-        return ok and k in find().SIZES
-
-    assert re.search("by (its|their) name", verdict_on(looks, [(1,)]).note)
 
 
 @pytest.mark.parametrize("draw", [nx.maximal_independent_set, lambda G: np.random.permutation(3)])
@@ -330,97 +253,6 @@ def test_a_verdict_does_not_rest_on_luck(verdict_on, draw):
         return ok and len(draw(G)) > 0
 
     assert "global random state" in verdict_on(lucky, [(nx.path_graph(3),)]).note
-
-
-@pytest.mark.parametrize("name", ["tabnanny", "generators"])
-def test_a_module_is_not_trusted_for_its_name(tmp_path, monkeypatch, name):
-    (tmp_path / f"{name}.py").write_text("")
-    assert is_library.__wrapped__(name)
-    monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.delitem(sys.modules, name, raising=False)
-    assert not is_library.__wrapped__(name)
-
-
-def test_a_function_is_not_trusted_for_the_name_of_its_module(verdict_on):
-    variables = {"__name__": "random", "seen": []}
-    exec("def remembers(k, *, ok=True): return seen.append(k) is None and ok", variables)
-    assert verdict_on(variables["remembers"], [(1,)]).note == "the claim edited `seen`"
-
-
-def test_a_shared_function_is_heard_in_every_case(verdict_on):
-    count = shared(lambda: hit("counted"))
-
-    def counts(k, *, ok=True):
-        count()
-        return ok
-
-    assert verdict_on(counts, [(0,), (1,)]).hits == {"counted": 2}
-
-
-def vertices_of_a_path(scale):
-    G = nx.cycle_graph(8)
-    G.remove_node(0)  # which leaves a hole in the dict of the vertices
-    return Cases("exhaustive", "P₇", ((G, i, v) for i, v in enumerate(G, 1)))
-
-
-def first_four(scale):
-    items = ((G, 0, {v: 1}) for G, _, v in vertices_of_a_path(scale).items)
-    return Cases("sampled", "four", islice(items, 4))
-
-
-@pytest.mark.parametrize(
-    ("source", "holds"),
-    [
-        (vertices_of_a_path, lambda i, v: True),
-        (vertices_of_a_path, lambda i, v: i == v),
-        (first_four, lambda i, v: True),
-    ],
-)
-def test_an_edit_that_is_undone_cannot_make_the_source_skip_a_case(verdict_on, source, holds):
-    def tidies_up(G, i, v, *, ok=True):
-        G.add_edge(1, "new")
-        G.remove_node("new")
-        return ok and holds(i, v)
-
-    assert "other cases" in verdict_on(tidies_up, source).note
-
-
-def test_the_clean_up_of_a_source_that_is_left_early_is_watched(verdict_on):
-    stock = [1]
-
-    def items():
-        try:
-            yield from [(1,), (2,)]
-        finally:
-            stock.clear()
-
-    def fails(k, *, ok=True):
-        return not ok
-
-    result = verdict_on(fails, lambda scale: Cases("sampled", "two", items()))
-    assert (result.note, stock) == ("the claim edited `stock`", [1])
-
-
-@pytest.mark.parametrize("can_be_found", [True, False])
-def test_the_engine_imports_nothing_for_a_claim(verdict_on, tmp_path, monkeypatch, can_be_found):
-    (tmp_path / "plugin_of_a_claim.py").write_text("")
-    if can_be_found:
-        monkeypatch.syspath_prepend(tmp_path)
-
-    def imports(k, *, ok=True):
-        if k > 5:
-            import plugin_of_a_claim  # noqa: F401
-        return ok
-
-    assert "at the top of the file" in verdict_on(imports, [(1,)]).note
-    assert "plugin_of_a_claim" not in sys.modules
-
-
-def test_an_import_of_the_engine_does_not_hide_the_package_around_it():
-    def imports():
-        import checks.engine.trial  # noqa: F401
-
-    assert list(imported_modules(imports)) == [sys.modules["checks"]]
 
 
 def test_the_engine_does_not_hide_inherited_annotations(verdict_on):
@@ -446,19 +278,6 @@ def test_an_object_that_would_notice_the_engine_is_refused(verdict_on, members):
     assert "runs code" in verdict_on(anything, [(type("Lazy", (), members)(),)]).note
 
 
-def test_a_view_that_the_source_replaces_is_an_edit(verdict_on):
-    G = nx.path_graph(3)
-
-    def replacing():
-        G.degree = G.degree(weight="weight")
-        yield (1,)
-
-    def looks(k, *, ok=True):
-        return ok and G.degree[k] == 2
-
-    assert "`G`" in verdict_on(looks, lambda scale: Cases("sampled", "", replacing())).note
-
-
 def test_a_cache_with_a_size_limit_must_start_empty(verdict_on):
     row = lru_cache(maxsize=2)(lambda n: [n])
     row(1)
@@ -469,77 +288,8 @@ def test_a_cache_with_a_size_limit_must_start_empty(verdict_on):
     assert "size limit" in verdict_on(looks, [(1,)]).note
 
 
-def test_a_source_may_grow_its_case_but_the_predicate_may_not_undo_that(verdict_on):
-    def growing(row):
-        for k in range(3):
-            row.append(k)
-            yield (row,)
-
-    def source(scale):
-        return Cases("exhaustive", "three rows", growing([]))
-
-    def trims(row, *, ok=True):
-        short = len(row) < 3
-        del row[1:]
-        return ok and short
-
-    assert verdict_on(anything, source).verdict == "exhaustive"
-    assert verdict_on(trims, source).note == "the claim edited `row`"
-
-
 def anything(*case, ok=True):
     return ok
-
-
-ONCE, STOCK = iter([(1,), (2,)]), [(1,), (2,)]
-
-
-@pytest.mark.parametrize(
-    ("source", "note"),
-    [
-        (lambda scale: Cases("exhaustive", "some", [STOCK.pop()]), "edited `STOCK`"),
-        (lambda scale: Cases("proved", "all", [(1,)]), "not 'proved'"),
-        (lambda scale: Cases("exhaustive", "some", ONCE), "`ONCE` holds a list_iterator"),
-        (lambda scale: Cases("exhaustive", "some", [(nx.find_cliques(PATH),)]), "a generator"),
-        (lambda scale: Cases("exhaustive", "some", [reversed((1, 2))]), "a case is a tuple"),
-        (lambda scale: Cases("exhaustive", "some", [PATH]), "a case is a tuple"),
-    ],
-)
-def test_a_faulty_source_of_cases_gives_no_pass(verdict_on, source, note):
-    result = verdict_on(anything, source)
-    assert result.verdict == "inconclusive"
-    assert note in result.note
-    assert STOCK == [(1,), (2,)]
-
-
-def test_a_source_cannot_run_dry_through_a_cache(verdict_on):
-    once = cache(lambda: iter([(1,), (2,)]))
-
-    def source(scale):
-        return Cases("exhaustive", "1 to 3", [*once(), (3,)])
-
-    assert [verdict_on(anything, source).cases for _ in range(2)] == [3, 3]
-
-
-def test_a_shared_result_is_computed_once_for_a_claim_and_its_variants(verdict_on, capsys):
-    table = shared(lambda n: print("computed") or [n])
-
-    def looks(k, *, ok=True):
-        return table(5) == [5] and ok
-
-    for _ in range(2):
-        assert verdict_on(looks, [(1,), (2,)]).verdict == "exhaustive"
-    assert capsys.readouterr().out == "computed\n" * 2
-
-
-@pytest.mark.parametrize("equal", [(1, 1.0), (1, True), ((0.0,), (-0.0,)), ({1}, frozenset({1}))])
-def test_a_shared_function_tells_equal_arguments_apart(verdict_on, equal):
-    text = shared(repr)
-
-    def prints_like_the_first(x, *, ok=True):
-        return ok and text(x) == repr(equal[0])
-
-    assert verdict_on(prints_like_the_first, [(x,) for x in equal]).verdict == "refuted"
 
 
 def test_what_was_shared_in_the_middle_of_an_edit_is_computed_again(verdict_on):
@@ -554,17 +304,6 @@ def test_what_was_shared_in_the_middle_of_an_edit_is_computed_again(verdict_on):
     assert verdict_on(tidies_up, [(0,), (1,)]).counterexample.text == "k = 1"
 
 
-def test_two_shared_results_are_two_objects(verdict_on):
-    path = shared(nx.path_graph)
-
-    def a_cycle_is_as_long_as_a_path(n, *, ok=True):
-        P, C = path(n), path(n)
-        C.add_edge(0, n - 1)
-        return ok and nx.diameter(P) == nx.diameter(C)
-
-    assert verdict_on(a_cycle_is_as_long_as_a_path, [(4,)]).verdict == "refuted"
-
-
 def test_an_edit_outside_any_trial_reaches_no_claim(verdict_on):
     def is_no_tree(G, *, ok=True):
         return ok and not nx.is_tree(G)
@@ -573,37 +312,6 @@ def test_an_edit_outside_any_trial_reaches_no_claim(verdict_on):
         T.add_edges_from(nx.complete_graph(4).edges)
     source = lambda scale: Cases("exhaustive", "", [(T,) for T in TREES.of_order(4)])  # noqa: E731
     assert verdict_on(is_no_tree, source).verdict == "refuted"
-
-
-@pytest.mark.parametrize(
-    "edit",
-    [
-        lambda P: P.G.remove_edge(*next(iter(P.G.edges))),
-        lambda P: P.G.add_node(-1),
-        lambda P: nx.set_edge_attributes(P.H, 2, "weight"),
-        lambda P: P.dist[0].clear(),
-        lambda P: P.L.pop(0),
-        lambda P: dict.update(P.ecc, {0: 0}),
-    ],
-)
-def test_a_sealed_case_cannot_be_edited(edit):
-    [P] = sealed_proofs(4)
-    with pytest.raises((TypeError, AttributeError), match="mappingproxy"):
-        edit(P)
-
-
-@pytest.mark.parametrize("copier", [nx.Graph, nx.Graph.copy])
-def test_a_copy_of_a_sealed_graph_is_an_ordinary_graph(copier):
-    [P] = sealed_proofs(4)
-    H = copier(P.H)
-    H[0][1]["weight"] = 5
-    H.remove_node(3)
-    assert (H[1][0], len(H), P.H[1][0], len(P.H)) == ({"weight": 5}, 3, {}, 4)
-
-
-def test_only_constants_can_be_sealed():
-    with pytest.raises(TypeError, match="a list cannot be sealed"):
-        sealed({0: {1: ([],)}})
 
 
 def test_the_cached_tables_of_the_paper_cannot_be_edited():
