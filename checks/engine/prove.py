@@ -85,9 +85,12 @@ def _guarded(part: Any) -> Any:
     if not isinstance(part, Pairs):
         return part
 
+    k = unwrap(part.k)
+    is_a_length = k >= 0
+
     def entry(i: int) -> Pair:
-        index, k = unwrap(i), unwrap(part.k)
-        if not is_certain(z3.Implies(k >= 0, z3.And(index >= 1, index <= k))):
+        index = unwrap(i)
+        if not is_certain(z3.Implies(is_a_length, z3.And(index >= 1, index <= k))):
             raise UnmodelledError("the pairs are numbered 1 to k, and an index may lie outside")
         return part.entry(i)
 

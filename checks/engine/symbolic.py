@@ -8,6 +8,7 @@ that they cannot tell a Term from an integer, and `replay` holds each branch aga
 
 import operator
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from typing import Any, cast
 
 import z3
@@ -105,44 +106,71 @@ class Term(Truth):
         return _runs[-1].decide(condition)
 
 
-def _is_quantified(formula: Any) -> bool:
+class _Formula:
+    """A z3 formula as the key of a cache. z3's own `==` would build an equation."""
+
+    def __init__(self, formula: Any) -> None:
+        self.formula, self._id = formula, formula.get_id()  # equal formulas are one z3 object
+
+    def __hash__(self) -> int:
+        return hash(self._id)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Formula) and self._id == other._id
+
+
+# Each run starts from the top of the function, and so asks much that the runs before it asked.
+@cache
+def _is_quantified(condition: _Formula) -> bool:
     goal = z3.Goal()
-    goal.add(formula)
+    goal.add(condition.formula)
     return bool(z3.Probe("has-quantifiers")(goal))
+
+
+@cache
+def _is_impossible(*conditions: _Formula) -> bool:
+    """Whether z3 shows that no integers meet all the conditions."""
+    return bool(_quick_solver().check([each.formula for each in conditions]) == z3.unsat)
+
+
+_quick_solver = cache(solver)  # nothing is ever added to it, and making one takes a while
 
 
 class _Run:
     """One run of a function, which begins with the given answers."""
 
     def __init__(self, answers: list[bool], later: list[list[bool]]) -> None:
-        self.answers, self.later = answers, later
-        self.conditions: list[Any] = []
-        self.solver = solver()
+        self.answers = answers  # to the questions that Python asks, in order
+        self.later = later  # the beginnings of the runs that are still to be made
+        self.conditions: list[Any] = []  # what the answers so far say about the integers
+        self.known: list[_Formula] = []  # those of them that have no quantifier
 
     def decide(self, condition: Any) -> bool:
         # A branch is left out only if z3 shows that nothing takes it. Quantified conditions are
         # kept from that quick test, which can only let more branches through.
-        quantified = _is_quantified(condition)
+        holds, fails = _Formula(condition), _Formula(z3.Not(condition))
+        quantified = _is_quantified(holds)
         if len(self.conditions) == len(self.answers):
-            yes = quantified or self.solver.check(condition) != z3.unsat
-            if yes and (quantified or self.solver.check(z3.Not(condition)) != z3.unsat):
+            yes = quantified or not _is_impossible(*self.known, holds)
+            if yes and (quantified or not _is_impossible(*self.known, fails)):
                 self.later.append([*self.answers, False])
             self.answers.append(yes)
         answer = self.answers[len(self.conditions)]
-        self.conditions.append(condition if answer else z3.Not(condition))
+        taken = holds if answer else fails
+        self.conditions.append(taken.formula)
         if not quantified:
-            self.solver.add(self.conditions[-1])
+            self.known.append(taken)
         return answer
 
 
 _runs: list[_Run] = []  # the predicate's, and one for each `every` that it is inside
-_ranges: list[Any] = []  # for each such `every`, the formula that says where its variable lies
+_ranges: list[_Formula] = []  # for each such `every`, where its variable lies
 
 
 def is_certain(formula: Any) -> bool:
     """Whether z3 shows that the formula holds whenever the code comes to this place."""
-    known = [each for run in _runs for each in run.solver.assertions()]
-    return bool(solver().check(*known, *_ranges, z3.Not(formula)) == z3.unsat)
+    known = [each for run in _runs for each in run.known]
+    return _is_impossible(*known, *_ranges, _Formula(z3.Not(formula)))
 
 
 def branches(function: Callable[[], object]) -> Iterator[tuple[Any, Any]]:
@@ -163,11 +191,11 @@ def branches(function: Callable[[], object]) -> Iterator[tuple[Any, Any]]:
 
 
 def failing_integers(predicate: Body, first: object, last: object | None) -> tuple[Any, Any]:
-    """A new variable x, and the formula "x is in the range, and the predicate fails for it"."""
-    x = z3.FreshInt()
+    """A variable x, and the formula "x is in the range, and the predicate fails for it"."""
+    x = z3.Int(f"#{len(_ranges)}")  # no parameter has this name, and no `every` around this one
     inside = z3.And(unwrap(first) <= x, True if last is None else x <= unwrap(last))
     failures = []
-    _ranges.append(inside)
+    _ranges.append(_Formula(inside))
     try:
         for condition, result in branches(lambda: predicate(cast(int, Term(x)))):
             failures.append(z3.And(condition, z3.Not(result)))
