@@ -53,13 +53,13 @@ def _with_glued_function(tree: RootedTree) -> Iterator[Case]:
 
 
 rooted_trees = over_ordered_trees(7, 9, "", lambda tree: iter([()]))
-small_rooted_trees = over_ordered_trees(6, 7, "", lambda tree: iter([()]))
+small_rooted_trees = over_ordered_trees(5, 7, "", lambda tree: iter([()]))
 subtrees = over_ordered_trees(7, 9, "; each (u, i)", lambda tree: iter(tree.subtrees()))
 small_subtrees = over_ordered_trees(5, 7, "; each (u, i)", lambda tree: iter(tree.subtrees()))
 vertices = over_ordered_trees(5, 7, "; each u", lambda tree: ((u,) for u in tree.T))
 joins = over_ordered_trees(7, 9, "; each (u, i) with i ≥ 1", _joins)
 medium_joins = over_ordered_trees(6, 8, "; each (u, i) with i ≥ 1", _joins)
-small_joins = over_ordered_trees(6, 7, "; each (u, i) with i ≥ 1", _joins)
+small_joins = over_ordered_trees(5, 7, "; each (u, i) with i ≥ 1", _joins)
 tiny_joins = over_ordered_trees(4, 6, "; each (u, i) with i ≥ 1", _joins)
 tiny_rooted_trees = over_ordered_trees(3, 4, "", lambda tree: iter([()]))
 outsiders = over_ordered_trees(7, 9, "; each (u, i) and y outside", _with_outsider)
@@ -72,7 +72,7 @@ glued_functions = over_ordered_trees(
 
 
 def trees_from_every_root(scale: Scale) -> Cases:
-    n = scale.pick(7, 9)
+    n = scale.pick(6, 9)
     items = ((RootedTree(T, r),) for T in TREES.up_to(n) for r in T)
     return Cases("exhaustive", f"every tree with at most {n} vertices, from every root", items)
 

@@ -161,4 +161,6 @@ def _output(command: list[str], folder: Path, script: str = "") -> str:
 
 def _environment() -> dict[str, str]:
     """Without the user's own Coq libraries, which could stand in for the standard one."""
-    return {name: value for name, value in os.environ.items() if name != "COQPATH"}
+    inherited = {name: value for name, value in os.environ.items() if name != "COQPATH"}
+    # Coq's garbage collector is set for long files. Ours are short, and start sooner with this.
+    return {"OCAMLRUNPARAM": "s=512k,o=400,h=30M"} | inherited
