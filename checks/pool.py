@@ -1,4 +1,4 @@
-"""Worker processes that leave Ctrl-C to their parent and never outlive it.
+"""Pools of worker processes that leave Ctrl-C to their parent and never outlive it.
 
 This is the standard library's executor, through its public interface, because no library does the
 job. loky can kill its workers, but they live on when their parent is killed, so most of this module
@@ -9,16 +9,13 @@ import multiprocessing
 import os
 import signal
 import threading
-import time
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing.context import SpawnContext, SpawnProcess
 from typing import Any, ParamSpec, TypeVar
 
 P = ParamSpec("P")
-Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 
@@ -27,7 +24,8 @@ def default_jobs() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _follow_parent() -> None:
+def follow_parent() -> None:
+    """Make this worker ignore Ctrl-C, and end when its parent does."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     parent = multiprocessing.parent_process()
 
@@ -53,7 +51,7 @@ class _Spawner(SpawnContext):
 class _Pool(ProcessPoolExecutor):
     def __init__(self, jobs: int) -> None:
         self._spawner = _Spawner()
-        super().__init__(jobs, self._spawner, _follow_parent)
+        super().__init__(jobs, self._spawner, follow_parent)
 
     def submit(
         self, fn: Callable[P, Result], /, *args: P.args, **kwargs: P.kwargs
@@ -83,44 +81,3 @@ def process_pool(jobs: int) -> Iterator[ProcessPoolExecutor]:
         yield pool
     finally:
         pool.kill()
-
-
-def run_isolated(
-    function: Callable[[Item], Result], items: Iterable[Item], jobs: int, seconds: float
-) -> Iterator[tuple[Item, Result | BaseException]]:
-    """Yield each item with its result, as they finish.
-
-    An item that raises, kills its process or outlasts `seconds` yields an exception instead and
-    costs the others nothing, because each worker is a pool of its own.
-    """
-    waiting = deque(items)
-    pools = [_Pool(1) for _ in range(min(jobs, len(waiting)))]
-    running: dict[Future[Result], tuple[Item, int, float]] = {}
-
-    def start(slot: int) -> None:
-        if waiting:
-            item = waiting.popleft()
-            running[pools[slot].submit(function, item)] = item, slot, time.monotonic() + seconds
-
-    try:
-        for slot in range(len(pools)):
-            start(slot)
-        while running:
-            soonest = min(deadline for _, _, deadline in running.values())
-            wait(running, max(0, soonest - time.monotonic()), FIRST_COMPLETED)
-            for future, (item, slot, deadline) in list(running.items()):
-                if future.done():
-                    error = future.exception()
-                elif time.monotonic() >= deadline:
-                    error = TimeoutError(f"no result within {seconds:g} s")
-                else:
-                    continue
-                del running[future]
-                if error is not None:
-                    pools[slot].kill()
-                    pools[slot] = _Pool(1)
-                start(slot)
-                yield item, future.result() if error is None else error
-    finally:
-        for pool in pools:
-            pool.kill()

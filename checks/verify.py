@@ -1,9 +1,10 @@
-"""A run of `bcast verify`: Coq's proofs, every claim in a worker process, then what it means."""
+"""A run of `bcast verify`: Coq's proofs, each claim in its own process, then what it means."""
 
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,7 +13,7 @@ from checks.claims.names import ids_called
 from checks.engine.claim import Scale
 from checks.engine.judge import judge, record
 from checks.engine.trial import Trial
-from checks.pool import run_isolated
+from checks.isolated import run_isolated
 from checks.proofs.audit import Audit, audit
 from checks.proofs.verdicts import add_proofs, add_readings
 from checks.results.common import Provenance
@@ -20,6 +21,8 @@ from checks.results.exhibits import Exhibits
 from checks.results.verify import HOLDS, ClaimResult, ProofMode, Proofs, VerifyResults
 
 _EXHIBITS = "the figures"  # a task beside the claims
+# The solvers import these on first use, which would be once for each claim.
+_HEAVY = ("checks.engine.prove", "highspy", "ortools.sat.python.cp_model", "scipy.sparse.csgraph")
 
 
 def select(names: Sequence[str]) -> list[str]:
@@ -117,15 +120,17 @@ def _run_claims(
             tasks.append(id)
         elif not results.complete:  # it was asked for by name, so it cannot just be left out
             yield _unfinished(id, scale, f"its cases come from Coq, and {cause}")
+    for library in _HEAVY if len(tasks) > jobs else ():
+        import_module(library)
     for name, outcome in run_isolated(partial(_task, scale), tasks, jobs, scale.pick(600, 3600)):
         if isinstance(outcome, Exhibits):
             results.exhibits = outcome
         elif isinstance(outcome, ClaimResult):
             yield outcome
         elif name == _EXHIBITS:
-            results.exhibits_error = f"{type(outcome).__name__}: {outcome}"
+            results.exhibits_error = outcome.why
         else:
-            yield _unfinished(name, scale, f"{type(outcome).__name__}: {outcome}")
+            yield _unfinished(name, scale, outcome.why)
 
 
 def weigh_errata(claims: Sequence[ClaimResult]) -> None:

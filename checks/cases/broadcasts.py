@@ -10,7 +10,7 @@ from random import Random
 
 from bcast.definitions import Broadcast
 from bcast.paper.hardness import Proof
-from checks.cases.reductions import every_H, sealed_proofs
+from checks.cases.reductions import every_H, proofs
 from checks.engine.claim import Cases, Scale
 
 
@@ -47,7 +47,7 @@ def build(P: Proof, random: Random) -> dict[int, int]:
 def _built(scale: Scale) -> tuple[str, Iterator[tuple[Proof, Broadcast]]]:
     n, count, random = scale.pick(8, 12), scale.pick(500, 1000), scale.random("broadcasts")
     text = f"{count} seeded broadcasts on G for {every_H(n)}"
-    return text, ((P, build(P, random)) for P in sealed_proofs(n) for _ in range(count))
+    return text, ((P, build(P, random)) for P in proofs(n) for _ in range(count))
 
 
 def broadcasts(scale: Scale) -> Cases:

@@ -3,17 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cache
 from itertools import combinations
 from math import comb, factorial, gcd, prod
 
 import networkx as nx
 
-from checks.engine.shared import shared
-
 _A005964 = {4: 1, 6: 1, 8: 3, 10: 9, 12: 32, 14: 133, 16: 681, 18: 3893, 20: 24809}
 
 
-@shared
+@cache
 def graphs(n: int) -> int:
     """Graphs of order n, by Burnside's lemma: the mean number that a permutation leaves fixed.
 
@@ -29,7 +28,7 @@ def graphs(n: int) -> int:
     return int(total)
 
 
-@shared
+@cache
 def connected_graphs(n: int) -> int:
     """Connected graphs of order n: all graphs, less the multisets of smaller components.
 

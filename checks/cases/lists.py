@@ -1,6 +1,7 @@
 """The complete lists behind "every graph", each beside a count that was obtained another way."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 import networkx as nx
@@ -8,7 +9,6 @@ import networkx as nx
 from bcast.definitions import Graph
 from bcast.errors import BcastError
 from checks.cases import counts
-from checks.engine.shared import shared
 from generators import all_planar_cubic, all_trees
 
 
@@ -34,17 +34,15 @@ class Family(NamedTuple):
         return self.name
 
 
-@shared
+@cache
 def _atlas() -> list[Graph]:
     return list(nx.graph_atlas_g())
 
 
-@shared
 def _graphs(n: int) -> list[Graph]:
-    return [G for G in _atlas() if len(G) == n]
+    return [G.copy() for G in _atlas() if len(G) == n]
 
 
-@shared
 def _connected_graphs(n: int) -> list[Graph]:
     return [G for G in _graphs(n) if nx.is_connected(G)]
 

@@ -7,27 +7,12 @@ from bcast.paper.hardness import Proof
 from bcast.paper.reduction import GADGET, Gadget, construct, reduce
 from checks.cases.lists import PLANAR_CUBIC
 from checks.engine.claim import Case, Cases, Scale
-from checks.engine.sealed import sealed, sealed_graph
 from generators import named_planar_cubic, random_planar_cubic
-
-
-class SealedProof(Proof):
-    """A read-only Proof with its distances at hand, which can serve many cases."""
-
-    def __init__(self, P: Proof) -> None:
-        self.H, self.H_prime, self.G = map(sealed_graph, (P.H, P.H_prime, P.G))
-        self.role, self.L, self.anchor = sealed(P.role), sealed(P.L), sealed(P.anchor)
-        self.dist, self.ecc = sealed(P.dist), sealed(P.ecc)
 
 
 def proofs(n: int) -> Iterator[Proof]:
     """The reduction of every connected planar cubic graph with at most n vertices."""
     return (Proof(reduce(H)) for k in range(4, n + 1, 2) for H in PLANAR_CUBIC.of_order(k))
-
-
-def sealed_proofs(n: int) -> Iterator[Proof]:
-    """The same, for sources that put each into many cases."""
-    return map(SealedProof, proofs(n))
 
 
 def every_H(n: int) -> str:
@@ -66,7 +51,7 @@ def leaves_with_values(scale: Scale) -> Cases:
     n = scale.pick(8, 12)
     items = (
         (P, x, value)
-        for P in sealed_proofs(n)
+        for P in proofs(n)
         for x in _one_leaf_per_star(P, 0)
         for value in range(1, P.ecc[x] + 1)
     )
@@ -107,7 +92,7 @@ ONE, MIDDLE, LARGE, ANY = range(1, 2), range(4, 6), range(6, 1000), range(1, 100
 
 def single_trades(scale: Scale) -> Cases:
     n = scale.pick(8, 12)
-    items = ((P, a) for P in sealed_proofs(n) for a in trades(P, ANY))
+    items = ((P, a) for P in proofs(n) for a in trades(P, ANY))
     return Cases("exhaustive", f"{every_H(n)}; every x, value and I(x), up to symmetry", items)
 
 
@@ -118,7 +103,7 @@ def two_trades(first: range, second: range) -> Callable[[Scale], Cases]:
         n = scale.pick(6, 8)
 
         def items() -> Iterator[Case]:
-            for P in sealed_proofs(n):
+            for P in proofs(n):
                 ours, theirs = trades(P, first, 0), trades(P, second, 1)
                 for b in theirs:
                     near = b.I | b.around

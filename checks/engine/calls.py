@@ -6,12 +6,13 @@ that gathers results, since the failures of the others would be discarded too.
 """
 
 import ast
-import dis
 import inspect
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 from types import CodeType, FrameType
+
+from checks.engine.code import file_of
 
 # The answers so far, by the places of the calls. Cases are discarded by the million, and hashing
 # code is slow, so a place holds its code's id. Each answer keeps that code, and so the id, alive.
@@ -32,7 +33,7 @@ def stands_for_the_case(frame: FrameType, start: CodeType) -> bool | None:
     places = tuple([(id(each.f_code), each.f_lasti) for each in frames])
     if places not in _answers:
         codes = [each.f_code for each in frames]
-        recursive = len(set(codes)) < len(codes) or any(map(_names_itself, codes))
+        recursive = len(set(codes)) < len(codes) or any(map(_calls_itself, codes[1:]))
         direct = all(
             _hands_over(outer, inner, to_assume=inner is frames[0])
             for inner, outer in pairwise(frames)
@@ -41,15 +42,21 @@ def stands_for_the_case(frame: FrameType, start: CodeType) -> bool | None:
     return _answers[places][0]
 
 
-def _names_itself(code: CodeType) -> bool:
-    """Whether the function may call itself, which is a loop by other means."""
-    loads = ("LOAD_GLOBAL", "LOAD_DEREF")
-    return any(x.opname in loads and x.argval == code.co_name for x in dis.get_instructions(code))
+def _calls_itself(code: CodeType) -> bool:
+    """Whether the function calls itself, which is a loop by other means."""
+    return any(
+        isinstance(node, ast.FunctionDef)
+        and node.name == code.co_name
+        and any(
+            isinstance(x, ast.Call) and ast.unparse(x.func) == node.name for x in ast.walk(node)
+        )
+        for node in ast.walk(file_of(code))
+    )
 
 
 def _hands_over(outer: FrameType, inner: FrameType, *, to_assume: bool) -> bool:
     """Whether `outer` called `inner` directly, and will drop or return what comes back."""
-    name = _last_callee(outer.f_code, outer.f_lasti, to_assume)
+    name = _last_callee(outer, to_assume)
     if name is None:
         return False
     first, *attributes = name.split(".")
@@ -62,11 +69,9 @@ def _hands_over(outer: FrameType, inner: FrameType, *, to_assume: bool) -> bool:
     return any(getattr(form, "__code__", None) is inner.f_code for form in forms)
 
 
-def _last_callee(code: CodeType, offset: int, to_assume: bool) -> str | None:
-    """What the call at this place in the bytecode calls, if nothing else uses its result."""
-    place = list(code.co_positions())[offset // 2]
-    lines, _ = inspect.findsource(code)
-    module = ast.parse("".join(lines))
+def _last_callee(frame: FrameType, to_assume: bool) -> str | None:
+    """What this frame is calling, if nothing else uses the result."""
+    place, module = inspect.getframeinfo(frame, context=0).positions, file_of(frame.f_code)
     # A loop may consist of one `assume`. Any other step of a loop could be gathering results.
     loops = [steps for node in ast.walk(module) if (steps := _steps_of_loop(node))]
     gathering = {step for steps in loops if len(steps) > 1 or not to_assume for step in steps}

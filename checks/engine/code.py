@@ -1,14 +1,41 @@
-"""What a function's code refers to, found without running it."""
+"""A function's syntax tree, and what it refers to, found without running it."""
 
+import ast
 import builtins
 import dis
+import inspect
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from itertools import pairwise
 from types import CodeType, FunctionType, ModuleType
 
-_ATTRIBUTE = ("LOAD_ATTR", "LOAD_METHOD")
+
+def file_of(code: CodeType) -> ast.Module:
+    """The syntax tree of the file in which this code stands."""
+    lines, _ = inspect.findsource(code)
+    return _parsed("".join(lines))
+
+
+@cache
+def _parsed(text: str) -> ast.Module:
+    return ast.parse(text)
+
+
+@cache
+def definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
+    """The definition of the function. Several lambdas can start on its line, and then all count."""
+    code = function.__code__
+    return [
+        node
+        for node in _functions_in(file_of(code))
+        if getattr(node, "name", "<lambda>") == code.co_name
+        and [*getattr(node, "decorator_list", ()), node][0].lineno == code.co_firstlineno
+    ]
+
+
+@cache
+def _functions_in(file: ast.Module) -> list[ast.FunctionDef | ast.Lambda]:
+    return [node for node in ast.walk(file) if isinstance(node, ast.FunctionDef | ast.Lambda)]
 
 
 def references(function: FunctionType) -> Iterator[tuple[str, object]]:
@@ -21,28 +48,34 @@ def references(function: FunctionType) -> Iterator[tuple[str, object]]:
         with suppress(ValueError):  # a variable that has no value yet
             yield name, cell.cell_contents
     scope = vars(builtins) | function.__globals__
-    for step, following in pairwise(steps_of(code)):
-        if step.opname == "LOAD_GLOBAL" and step.argval in scope:
-            name, value = step.argval, scope[step.argval]
-            if isinstance(value, ModuleType) and following.opname in _ATTRIBUTE:
-                if following.argval not in vars(value):  # the module makes it up when asked
-                    yield name, value
-                name = f"{name}.{following.argval}"
-                value = getattr(value, following.argval, None)
-            yield name, value
+    for name, attribute in _uses_of_globals(function):
+        if isinstance(module := scope.get(name), ModuleType) and attribute in vars(module):
+            yield f"{name}.{attribute}", vars(module)[attribute]
+        elif name in scope:
+            yield name, scope[name]
 
 
 @cache
-def global_names(code: CodeType) -> list[str]:
-    """The globals that this code reads or sets. The body of a class reads them by `LOAD_NAME`."""
-    steps = steps_of(code)
-    names = {x.argval for x in steps if "GLOBAL" in x.opname or x.opname == "LOAD_NAME"}
-    return sorted(filter(str.isidentifier, names))  # pytest adds others, to explain an `assert`
+def _uses_of_globals(function: FunctionType) -> list[tuple[str, str]]:
+    """(name, attribute) for each `name.attribute` in the source, and (name, "") for other uses."""
+    loaded = set(_globals_loaded_by(function.__code__))
+    return [
+        (node.id, parent.attr if isinstance(parent, ast.Attribute) else "")
+        for definition in definitions(function)
+        for statement in _body(definition)
+        for parent in ast.walk(statement)
+        for node in ast.iter_child_nodes(parent)
+        if isinstance(node, ast.Name) and node.id in loaded
+    ]
 
 
-@cache
-def steps_of(code: CodeType) -> list[dis.Instruction]:
-    """The instructions of this code, and then those of the functions inside it."""
-    own = [step for step in dis.get_instructions(code) if step.opname != "EXTENDED_ARG"]
-    inner = (each for each in code.co_consts if isinstance(each, CodeType))
-    return own + [step for each in inner for step in steps_of(each)]
+def _body(definition: ast.FunctionDef | ast.Lambda) -> list[ast.stmt]:
+    return definition.body if isinstance(definition.body, list) else [ast.Return(definition.body)]
+
+
+def _globals_loaded_by(code: CodeType) -> Iterator[str]:
+    """The compiler has decided which names are globals, here and in the functions inside."""
+    yield from (step.argval for step in dis.get_instructions(code) if step.opname == "LOAD_GLOBAL")
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _globals_loaded_by(constant)

@@ -2,14 +2,16 @@
 
 import ast
 import inspect
+import random
 import textwrap
 import time
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from checks.engine.claim import INTEGERS, Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.search import search
-from checks.engine.shared import forget_shared
 from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
@@ -17,7 +19,6 @@ from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, Vari
 def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
     """Check one claim, and its wrong variants."""
     start = time.perf_counter()
-    forget_shared()
     variants = []
     if isinstance(declared, Cited):
         trial = Trial("cited", "not checked", note=declared.reason)
@@ -40,9 +41,11 @@ def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
 
 def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) -> Trial:
     heard.refusal = ""
+    random.seed(scale.seed)  # a claim that draws without a seed of its own can still be repeated
+    np.random.seed(scale.seed % 2**32)
     try:
         if callable(declared.cases):
-            trial = search(declared.predicate, declared.cases, scale, changes)
+            trial = search(declared.predicate, declared.cases(scale), changes)
         elif declared.cases == INTEGERS:
             from checks.engine.prove import prove
 

@@ -9,15 +9,13 @@ is refused.
 
 import ast
 import collections
-import inspect
 from collections.abc import Iterable, Iterator
 from copy import copy
 from types import FunctionType, NoneType
 from typing import NamedTuple
 
 from bcast.paper.bounds import Pair
-from checks.engine.code import references
-from checks.engine.kinds import FIELD
+from checks.engine.code import definitions, references
 from checks.engine.quantifiers import Pairs, every
 from checks.engine.symbolic import Term, UnmodelledError
 from checks.engine.trial import all_of, assume, equal
@@ -46,7 +44,9 @@ _IN_ANNOTATIONS = (
 
 
 class _Bare(NamedTuple):
-    """It has only what every named tuple has."""
+    """It has only what every named tuple has, and one field."""
+
+    field: int
 
 
 def require_modelled(values: Iterable[tuple[str, object]]) -> None:
@@ -78,7 +78,11 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
     # 2. Read their code.
     for function in functions:
         of_modules = {name for name, _ in references(function) if "." in name}
-        for definition in _definitions(function):
+        if not definitions(function):
+            raise UnmodelledError(
+                f"z3 cannot follow {function.__name__}, whose source is not plain"
+            )
+        for definition in definitions(function):
             for parent, node in _nodes(definition):
                 if not _allowed(parent, node, attributes | of_modules):
                     text = ast.unparse(node) or ast.unparse(parent)
@@ -91,35 +95,18 @@ def _acts_as_tuple(kind: type) -> bool:
     """Whether it is the tuple, or a named tuple with fields alone. A method would go unread."""
     if kind is tuple:
         return True
-    usual = {*vars(_Bare), "__slotnames__"}  # which Python adds when it first copies one
-    fields = (each for name, each in vars(kind).items() if name not in usual)
+    # Python adds `__slotnames__` when it first copies one.
+    added = vars(kind).keys() - {*vars(_Bare), "__slotnames__"} | {*getattr(kind, "_fields", ())}
     methods = [each for each in vars(kind).values() if isinstance(each, FunctionType)]
     return (
         kind.__bases__ == (tuple,)
-        and all(type(each) is FIELD for each in fields)
-        and all(type(getattr(kind, name)) is FIELD for name in getattr(kind, "_fields", ()))
+        and all(type(getattr(kind, name)) is type(_Bare.field) for name in added)
         and all(map(_is_of_named_tuples, methods))
     )
 
 
 def _is_of_named_tuples(method: FunctionType) -> bool:
     return method.__code__.co_filename in ("<string>", collections.__file__)
-
-
-def _definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
-    """The definition of the function. Several lambdas can start on its line, and then all count."""
-    code = function.__code__
-    lines, _ = inspect.findsource(code)
-    found = [
-        node
-        for node in ast.walk(ast.parse("".join(lines)))
-        if isinstance(node, ast.FunctionDef | ast.Lambda)
-        and getattr(node, "name", "<lambda>") == code.co_name
-        and [*getattr(node, "decorator_list", ()), node][0].lineno == code.co_firstlineno
-    ]
-    if not found:
-        raise UnmodelledError(f"z3 cannot follow {function.__name__}, whose source is not plain")
-    return found
 
 
 def _nodes(definition: ast.FunctionDef | ast.Lambda) -> Iterator[tuple[ast.AST, ast.AST]]:

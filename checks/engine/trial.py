@@ -30,7 +30,6 @@ class Heard:
     shown: dict[str, Any] = field(default_factory=dict)
     parts: dict[str, bool] = field(default_factory=dict)  # of the statement, and whether they held
     named: set[str] = field(default_factory=set)  # all parts so far, on any case or branch
-    calls: int = 0  # of `hit`, `show` and `all_of`, ever
     unmet: bool = False  # whether an `assume` failed
     refusal: str = ""  # the first reason for which the engine has refused this trial
 
@@ -60,13 +59,11 @@ def assume(condition: object) -> None:
 
 def hit(name: str, count: int = 1) -> None:
     """Count that a case of the argument was reached, provided that the hypothesis is met."""
-    heard.calls += 1
     heard.hits.append((name, int(count)))
 
 
 def show(**values: Any) -> None:
     """Add values to the counterexample, should this case be one. `f` and `marked` are drawn."""
-    heard.calls += 1
     heard.shown.update(values)
 
 
@@ -82,7 +79,6 @@ def all_of(**parts: bool) -> bool:
     """Whether all parts of a statement hold. Some wrong variant must then break each part alone,
     which shows that the check of that part has force of its own."""
     parts = {name.replace("_", " "): part for name, part in parts.items()}
-    heard.calls += 1
     heard.named.update(parts)
     for part in parts.values():
         if isinstance(part, Truth):  # z3 is quicker with one formula

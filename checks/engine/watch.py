@@ -1,94 +1,83 @@
-"""Make sure that no case is tried on what another has left behind.
+"""Notice a case that was edited, by comparing its pickle before and after.
 
-A predicate can get at two things: its case, and the variables that its code names. Both must be
-after each call as they were before it. So the source and the next call go on as if there had been
-no call at all.
+One graph may serve thousands of cases in a row. A predicate that forgets to copy it before an edit
+would try all later cases on another graph than the verdict names.
 """
 
+import io
 import pickle
-import random
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from functools import cache, cached_property
+from types import FunctionType
 from typing import Any
 
-import numpy as np
-
-from checks.engine.claim import Case, Predicate
-from checks.engine.describe import describe, parameters
-from checks.engine.sealed import NEVER_EDITED
-from checks.engine.snapshot import Snapshot
-from checks.engine.trial import heard, refuse, truth_on
-from checks.results.verify import Counterexample
-
-_MOST_PARTS = 5000  # whose snapshots are kept for later cases, which bounds the memory
+from checks.engine.claim import Case
+from checks.engine.trial import refuse
 
 
-class Watched:
-    """A predicate that is refused as soon as a call leaves anything edited.
+class Watch:
+    """Each part of a case is pickled when it is first seen, and again when it is replaced."""
 
-    Taking a snapshot is slow and comparing one is quick. So a snapshot serves from call to call.
-    In between, the source may change a case that it gives again, and nothing else that is watched.
+    def __init__(self, names: list[str]) -> None:
+        self._names = names
+        # For each place in a case: the part that stood there last, and its pickle when it came.
+        self._held: dict[int, tuple[object, bytes | None]] = {}
+
+    def see(self, case: Case) -> None:
+        """Take note of a case, before the predicate gets it."""
+        for place, part in enumerate(case):
+            if place in self._held:
+                if self._held[place][0] is part:
+                    continue
+                self._let_go(place)
+            if not isinstance(part, int):
+                self._held[place] = part, pickled(part)
+
+    def finish(self) -> None:
+        """Compare the parts that were never replaced."""
+        for place in list(self._held):
+            self._let_go(place)
+
+    def _let_go(self, place: int) -> None:
+        part, before = self._held.pop(place)
+        if pickled(part) != before:
+            name = self._names[place] if place < len(self._names) else "case"
+            refuse(f"the claim or its source of cases edited `{name}`; work on a copy of it")
+
+
+def pickled(value: object) -> bytes | None:
+    """Bytes that stand for all that the value holds, or None if it cannot be pickled.
+
+    >>> import networkx as nx
+    >>> G = nx.path_graph(3)
+    >>> before = pickled(G)
+    >>> len(G.edges), pickled(G) == before
+    (2, True)
+    >>> G.add_edge(0, 2)
+    >>> pickled(G) == before
+    False
     """
-
-    def __init__(self, predicate: Predicate, changes: Mapping[str, Any]) -> None:
-        self.predicate, self._names = predicate, parameters(predicate)
-        self._code = Snapshot([("the predicate", predicate), *changes.items()])
-        self._parts: dict[int, Snapshot] = {}  # of cases, by the id that the snapshot keeps taken
-
-    def truth_on(self, case: Case, changes: Mapping[str, Any]) -> bool | None:
-        """Whether the conclusion holds in this case; None if the hypothesis does not."""
-        snapshots = self._snapshots_for(case)
-        try:
-            return truth_on(self.predicate, case, changes)
-        finally:
-            _refuse_edits(snapshots)
-
-    def describe(self, case: Case) -> Counterexample:
-        """The last case in words. Drawing a graph fills its caches, so this is watched too."""
-        snapshots = self._snapshots_for(case)
-        try:
-            return describe(self.predicate, case, heard.shown)
-        finally:
-            _refuse_edits(snapshots)
-
-    def _snapshots_for(self, case: Case) -> list[Snapshot]:
-        if not isinstance(case, tuple | list):
-            refuse(f"a case is a tuple, not a {type(case).__name__}")
-        if edited := self._code.roll_back(caches_may_grow=False):
-            refuse(f"the source of cases changed `{edited[0]}`, which the predicate uses")
-        if len(self._parts) > _MOST_PARTS:
-            self._parts.clear()
-        snapshots = [self._code]
-        for i, part in enumerate(case):
-            if type(part) not in NEVER_EDITED:  # a snapshot would not hold it, nor its id
-                snapshot = self._parts.get(id(part))
-                if snapshot is None or not snapshot.is_intact():
-                    name = self._names[i] if i < len(self._names) else "the case"
-                    snapshot = self._parts[id(part)] = Snapshot([(name, part)], self._code)
-                snapshots.append(snapshot)
-        return snapshots
-
-
-@contextmanager
-def watching(source: object) -> Iterator[None]:
-    """One trial. It must leave all that its source names as it was, or else the variants and later
-    claims would get other cases. And it must not depend on luck that no seed could repeat."""
-    snapshot, chance = Snapshot([("the source of cases", source)]), _global_random_state()
+    stream = io.BytesIO()
     try:
-        yield
-    finally:
-        _refuse_edits([snapshot])
-    if _global_random_state() != chance:
-        refuse("the claim uses the global random state; give the random function a seed")
+        _WithoutCaches(stream).dump(value)
+    except (pickle.PicklingError, AttributeError, TypeError):
+        return None
+    return stream.getvalue()
 
 
-def _global_random_state() -> bytes:
-    return pickle.dumps((random.getstate(), np.random.get_state()))
+class _WithoutCaches(pickle.Pickler):
+    """Its output is only compared, never loaded. So a stand-in can take an object's place."""
+
+    def reducer_override(self, value: Any) -> Any:
+        if isinstance(value, FunctionType):  # pickle would refuse a lambda
+            return int, (id(value),)
+        if caches := _caches_of(value.__class__):
+            attributes = [(name, each) for name, each in vars(value).items() if name not in caches]
+            return list, ([type(value).__qualname__, *attributes],)
+        return NotImplemented
 
 
-def _refuse_edits(snapshots: list[Snapshot]) -> None:
-    edited = []
-    for snapshot in snapshots:
-        edited += snapshot.roll_back()
-    if edited:
-        refuse(f"the claim edited `{edited[0]}`")
+@cache
+def _caches_of(kind: type) -> set[str]:
+    """The attributes that merely looking at an object fills in, such as the `edges` of a graph."""
+    members = (item for base in kind.__mro__ for item in vars(base).items())
+    return {name for name, member in members if isinstance(member, cached_property)}

@@ -19,7 +19,6 @@ def f(x: int | None) -> int | None:
             + LIMIT)
     return 0
 """
-forks = pytest.mark.filterwarnings("ignore:.*multi-threaded.*fork:DeprecationWarning")
 
 
 @pytest.mark.parametrize(("argument", "expected"), [(0, {1, 3, 6}), (2, {1, 3, 5})])
@@ -31,7 +30,6 @@ def test_a_mark_is_set_exactly_if_its_statement_runs(argument, expected):
     assert reached == expected
 
 
-@forks
 def test_the_limit_counts_work_and_not_waiting():
     def work():
         sandbox.allow(0.1)

@@ -387,7 +387,7 @@ def test_a_variant_is_not_rejected_by_what_the_first_run_left_behind(verdict_on)
         seen.add(k)
         return new
 
-    assert verdict_on(is_new, [(1,)], {"nothing": {"unused": 1}}).note == "the claim edited `seen`"
+    assert "fails there unchanged" in verdict_on(is_new, [(1,)], {"nothing": {"unused": 1}}).note
 
 
 @pytest.mark.parametrize("cases", [INTEGERS, [(0,), (1,)]])
