@@ -7,6 +7,8 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
+from bcast.paper.hardness import Proof
+from bcast.paper.reduction import reduce
 from checks.claims import registry, rests_on
 from checks.claims.per_graph import on_one_graph
 from checks.engine.claim import INTEGERS, Cited, Claim, Erratum, Scale
@@ -87,6 +89,16 @@ def test_a_statement_with_several_parts_names_them(id):
 )
 def test_a_claim_uses_the_tools_that_it_leans_on(id, tools):
     assert tools <= set(DECLARED[id].words["uses"])
+
+
+def test_the_printed_bound_of_the_mixed_case_fails_for_5_and_7():
+    P = Proof(reduce(nx.complete_graph(4)))
+    u, s, t, _ = nx.shortest_path(P.H_prime, 0, 1)
+    x, x_prime = P.L[u][0], P.L[t][0]
+    assert [P.is_normal(x, 5), P.is_normal(x_prime, 6), P.is_normal(x_prime, 7)] == [1, 0, 1]
+    for z, value in ((x, 5), (x_prime, 7)):
+        assert any(chosen >= set(P.L[s]) for chosen in P.choices_of_I(z, value))
+    assert P.dist[x][x_prime] == 6 == 7 // 2 + 3
 
 
 def test_every_released_id_is_still_a_claim():

@@ -3,6 +3,9 @@
 The paper argues by contradiction from (B2), and under (B2) there would be no case to try. So these
 claims drop (B2), and say how close x and x' must be if their sets collide. The trade `a` belongs
 to x, and `b` to x'.
+
+The three printed steps are tried in the same way. With (B2) each would hold whatever it said, but a
+step must follow from the reasons given for it.
 """
 
 from collections.abc import Callable
@@ -10,7 +13,7 @@ from collections.abc import Callable
 from bcast.paper.hardness import Proof
 from checks.cases.reductions import ANY, LARGE, MIDDLE, ONE, Trade, single_trades, two_trades
 from checks.claims.paper.trading import KINDS, kind
-from checks.engine.claim import INTEGERS, claim
+from checks.engine.claim import INTEGERS, claim, erratum
 from checks.engine.trial import all_of, assume, hit, show
 
 SETTING = "Take values in normal form at distinct vertices $x$ and $x'$, and do not assume (B2). "
@@ -30,6 +33,23 @@ def meet(a: Trade, b: Trade) -> bool:
 
 def touch(a: Trade, b: Trade) -> bool:
     return not a.around.isdisjoint(b.I)
+
+
+@erratum(
+    "hardness.meet-one-printed",
+    kind="gap",
+    repair="hardness.meet-one",
+    where="Section 2, disjointness",
+    title="An omitted case: the value 1 inside a larger set",
+    statement=SETTING + r"If $f(x) = 1$ and $I(x)$ meets $I(x')$, then $f(x') = 4$ and "
+    r"$\mathrm{dist}(x, x') \le 2$.",
+    idea=r"An endvertex with the value 1 could also lie in $I(x')$ for $f(x') \ge 5$. It would "
+    r"hear $x'$, so this case contradicts (B2) as well, and the paper's conclusion stands.",
+    cases=two_trades(ONE, ANY),
+)
+def meet_one_as_printed(P: Proof, a: Trade, b: Trade) -> bool:
+    assume(meet(a, b))
+    return distance(P, a, b) <= 2 and b.value == 4
 
 
 @claim(
@@ -91,6 +111,24 @@ def meet_middle(P: Proof, a: Trade, b: Trade, *, claimed: int = 2) -> bool:
     assume(meet(a, b))
     hit(f"{a.value} against {b.value}")
     return distance(P, a, b) == claimed
+
+
+@erratum(
+    "hardness.meet-mixed-printed",
+    kind="slip",
+    repair="hardness.meet-mixed",
+    where="Section 2, disjointness",
+    title="For the value 5 the bound has $+ 3$, not $+ 2$",
+    statement=SETTING + r"If $f(x)$ is 4 or 5, $f(x') \ge 6$ and the sets meet, then "
+    r"$\mathrm{dist}(x, x') \le \lfloor f(x')/2 \rfloor + 2$.",
+    idea=r"On a path $u, s, t, v$ of $H'$, the value 5 in $L(u)$ and the value 7 in $L(t)$ can "
+    r"both claim $L(s)$, at the distance 6. The reasoning gives $\lfloor f(x')/2 \rfloor + 3$, "
+    r"which is still at most $f(x')$. So the contradiction to (B2) stands, and no harm is done.",
+    cases=two_trades(MIDDLE, LARGE),
+)
+def meet_mixed_as_printed(P: Proof, a: Trade, b: Trade) -> bool:
+    assume(meet(a, b))
+    return distance(P, a, b) <= b.value // 2 + 2
 
 
 @claim(
@@ -194,6 +232,24 @@ def only_leaves(P: Proof, a: Trade, *, least: int = 5, degree: int = 1) -> bool:
         none_adjacent=all(len(P.G[y]) != degree for z in near for y in P.G[z]),
         only_endvertices=all(len(P.G[z]) == 1 for z in a.I),
     )
+
+
+@erratum(
+    "hardness.touch-printed",
+    kind="gap",
+    repair="hardness.touch",
+    where="Section 2, non-adjacency",
+    title="An omitted case: a centre next to a larger set",
+    statement=SETTING + r"If an edge joins $I(x)$ and $I(x')$, then both values are 1 or 4.",
+    idea="The reasons given rule out an edge between two sets of endvertices. But a centre with "
+    "the value 1 could be adjacent to the endvertices of a larger set $I(x')$. It would hear "
+    "$x'$, so this case contradicts (B2) as well, and the paper's conclusion stands.",
+    cases=two_trades(ANY, ANY),
+)
+def touching_as_printed(P: Proof, a: Trade, b: Trade) -> bool:
+    assume(touch(a, b))
+    show(f={a.x: a.value, b.x: b.value}, marked=b.I & a.around)
+    return {a.value, b.value} <= {1, 4}
 
 
 @claim(

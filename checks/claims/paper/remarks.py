@@ -15,31 +15,14 @@ from bcast.paper.splitting import condition_iii
 from bcast.paper.subtrees import RootedTree
 from checks.cases.broadcasts import broadcasts_with_a_vertex
 from checks.cases.graphs import functions_on_graphs, graphs
-from checks.cases.reductions import (
-    ANY,
-    LARGE,
-    MIDDLE,
-    ONE,
-    Trade,
-    leaves_with_values,
-    reductions,
-    two_trades,
-)
+from checks.cases.reductions import leaves_with_values, reductions
 from checks.cases.trees import glued_functions, subtrees, tiny_joins
 from checks.claims.paper.algorithm import lemma6_holds
-from checks.claims.paper.collisions import SETTING, distance, meet, touch
 from checks.claims.paper.introduction import as_in_the_abstract
 from checks.claims.paper.normal_form import stays_valid
 from checks.claims.paper.subtrees import largest_value, restricted
 from checks.engine.claim import claim
 from checks.engine.trial import assume, hit, show
-
-WITHOUT_B2 = {"(B2) is not needed for this": {"with_B2": False}}
-
-
-def clash(P: Proof, a: Trade, b: Trade) -> bool:
-    """Whether the two vertices break (B2), which the paper's broadcast obeys."""
-    return distance(P, a, b) <= max(a.value, b.value)
 
 
 @claim(
@@ -129,60 +112,6 @@ def path(P: Proof, x: int, value: int, *, every_path: bool = False) -> bool:
     astray = [path for path in paths if not all(z in P.L for z in path[2:])]
     show(f={x: value}, marked=astray[0] if astray else ())
     return not astray if every_path else len(astray) < len(paths)
-
-
-@claim(
-    "hardness.meet-one-printed",
-    remark_on="hardness.meet-one",
-    where="Section 2, disjointness",
-    title="A vertex with the value 1 in a larger set would hear it too",
-    statement=SETTING + r"If $f(x) = 1$ and $I(x)$ meets $I(x')$, then $f(x') = 4$ and "
-    r"$\mathrm{dist}(x, x') \le 2$, or else $x$ and $x'$ break (B2) already.",
-    idea=r"An endvertex with the value 1 could also lie in $I(x')$ for $f(x') \ge 5$. That "
-    r"contradicts (B2) just the same, so the paper's conclusion stands.",
-    cases=two_trades(ONE, ANY),
-    wrong=WITHOUT_B2,
-)
-def meet_one(P: Proof, a: Trade, b: Trade, *, with_B2: bool = True) -> bool:
-    assume(meet(a, b))
-    return (distance(P, a, b) <= 2 and b.value == 4) or (with_B2 and clash(P, a, b))
-
-
-@claim(
-    "hardness.meet-mixed-printed",
-    remark_on="hardness.meet-mixed",
-    where="Section 2, disjointness",
-    title="For the value 5 the bound needs one step more",
-    statement=SETTING + r"If $f(x)$ is 4 or 5, $f(x') \ge 6$ and the sets meet, then "
-    r"$\mathrm{dist}(x, x') \le \lfloor f(x')/2 \rfloor + 2$, or else $x$ and $x'$ break (B2) "
-    r"already.",
-    idea=r"For $f(x) = 5$ the sets can meet one step farther "
-    r"from $x$, so the reasoning gives only $\lfloor f(x')/2 \rfloor + 3$, which still contradicts "
-    r"(B2). So no independent broadcast breaks the printed bound, and the step needs only this "
-    r"sentence.",
-    cases=two_trades(MIDDLE, LARGE),
-    wrong=WITHOUT_B2,
-)
-def meet_mixed(P: Proof, a: Trade, b: Trade, *, with_B2: bool = True) -> bool:
-    assume(meet(a, b))
-    return distance(P, a, b) <= b.value // 2 + 2 or (with_B2 and clash(P, a, b))
-
-
-@claim(
-    "hardness.touch-printed",
-    remark_on="hardness.touch",
-    where="Section 2, non-adjacency",
-    title="A centre next to a larger set would hear it",
-    statement=SETTING + r"If an edge joins $I(x)$ and $I(x')$, then both values are 1 or 4, or "
-    r"else $x$ and $x'$ break (B2) already.",
-    idea="A centre with the value 1 could be adjacent to the endvertices of a larger set "
-    "$I(x')$. It would hear $x'$, so the paper loses nothing by passing over this case.",
-    cases=two_trades(ANY, ANY),
-    wrong=WITHOUT_B2,
-)
-def touching(P: Proof, a: Trade, b: Trade, *, with_B2: bool = True) -> bool:
-    assume(touch(a, b))
-    return (clash(P, a, b) and with_B2) or {a.value, b.value} <= {1, 4}
 
 
 @claim(
