@@ -14,7 +14,7 @@ from checks.engine.claim import Scale
 from checks.engine.judge import judge, record
 from checks.engine.trial import Trial
 from checks.isolated import run_isolated
-from checks.proofs.audit import Audit, audit
+from checks.proofs.audit import Audit, audit, stated_theorems
 from checks.proofs.verdicts import add_proofs, add_readings
 from checks.results.common import Provenance
 from checks.results.exhibits import Exhibits
@@ -97,10 +97,24 @@ def _run_coq(ids: Sequence[str], mode: ProofMode, folder: Path, jobs: int) -> tu
     if mode == "off" or not names:
         found = Audit(refused=dict.fromkeys(names, "--proofs is off"))
     else:
-        found = audit(folder, names - modules, modules, jobs)
-    missed = {id: found.refused[n] for id in ids for n in needs[id][::-1] if n in found.refused}
+        unclaimed = _unclaimed_theorems(ids)
+        found = audit(folder, {*names, *unclaimed} - modules, modules, jobs)
+        needs |= {name: [name] for name in unclaimed if found.version}
+    missed = {id: found.refused[n] for id in needs for n in needs[id][::-1] if n in found.refused}
     seconds = round(time.perf_counter() - start, 1)
     return found, Proofs(mode=mode, coq=found.version, seconds=seconds, missed=missed)
+
+
+def _unclaimed_theorems(ids: Sequence[str]) -> list[str]:
+    """The stated theorems that no claim names. A run of only some claims takes those that stand in
+    the files of its own theorems."""
+    named = {name for id in registry() for name in _needed_from_coq(id)}
+    files = {name.rpartition(".")[0] for id in ids for name in _needed_from_coq(id)}
+    return [
+        name
+        for name in stated_theorems()
+        if name not in named and (len(ids) == len(registry()) or name.rpartition(".")[0] in files)
+    ]
 
 
 def _needed_from_coq(id: str) -> list[str]:

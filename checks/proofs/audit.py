@@ -5,6 +5,7 @@ both it and its example rest on no axiom and nothing admitted. The example, `lem
 applies it to a concrete graph, which shows that its hypotheses can be met.
 """
 
+import re
 import textwrap
 from collections import defaultdict
 from collections.abc import Iterable
@@ -27,6 +28,17 @@ class Audit:
     version: str = ""
     accepted: dict[str, Theorem] = field(default_factory=dict)
     refused: dict[str, str] = field(default_factory=dict)  # why, for a theorem or a module
+
+
+def stated_theorems() -> list[str]:
+    """Every theorem of every Theorems.v, whether or not a claim names it."""
+    statement = r"^\s*(?:Theorem|Lemma|Corollary|Proposition|Fact|Remark|Example)\s+([\w']+)"
+    modules = (f"{file.parent.name}.Theorems" for file in program.SOURCES.glob("*/Theorems.v"))
+    return [
+        f"{module}.{name}"
+        for module in sorted(modules)
+        for name in re.findall(statement, program.without_comments(program.SOURCES, module), re.M)
+    ]
 
 
 def audit(folder: Path, theorems: Iterable[str], modules: Iterable[str], jobs: int) -> Audit:
@@ -66,11 +78,12 @@ def _examine(folder: Path, theorems: list[str]) -> Audit:
     example = {name: f"Bcast.{examples}.{name.rpartition('.')[2]}_example" for name in theorems}
     names = [*(f"Bcast.{name}" for name in theorems), *example.values()]
 
-    # One question about a term that mentions them all is much quicker than one for each.
+    # One question about a term that mentions them all is much quicker than one for each. If a name
+    # is missing, the term is not defined. `Top.` keeps an imported namesake from answering for it.
     together = f"Definition everything := {' '.join(f'let _ := @{n} in' for n in names)} tt."
     *printed, assumptions = ask(
         f"{opening} {together}",
-        [*(f"Check @{name}." for name in names), "Print Assumptions everything."],
+        [*(f"Check @{name}." for name in names), "Print Assumptions Top.everything."],
     )
     statement = dict(zip(names, printed, strict=True))
     rests_on = dict.fromkeys(names, assumptions)

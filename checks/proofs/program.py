@@ -80,7 +80,7 @@ def ask(folder: Path, module: str, opening: str, commands: Sequence[str]) -> lis
 
     The commands follow `opening`, and see names and notations as the compiled module itself does.
     """
-    source = re.sub(r"\(\*.*?\*\)", "", (folder / _file(module)).read_text("utf-8"), flags=re.S)
+    source = without_comments(folder, module)
     imports = re.findall(
         r"^(?:From|Import|Open Scope|Local Open Scope) .*?\.$", source, re.M | re.S
     )
@@ -95,6 +95,11 @@ def ask(folder: Path, module: str, opening: str, commands: Sequence[str]) -> lis
         _output(["coqtop", "-q", "-Q", "..", "Bcast"], Path(answers), "\n".join(script) + "\n")
         files = [Path(answers, f"{i}.out") for i in range(len(commands))]
         return [file.read_text("utf-8").strip() if file.exists() else "" for file in files]
+
+
+def without_comments(folder: Path, module: str) -> str:
+    """The source of a module, less its comments."""
+    return re.sub(r"\(\*.*?\*\)", "", (folder / _file(module)).read_text("utf-8"), flags=re.S)
 
 
 def _file(module: str) -> str:

@@ -70,7 +70,8 @@ class Proofs(Struct, kw_only=True):
     mode: ProofMode
     coq: str  # its version; empty if it did not run
     seconds: float
-    missed: dict[str, str]  # the claims that went without their proof or their cases, and why
+    # Why a claim went without its proof or its cases. A theorem of no claim stands for itself.
+    missed: dict[str, str]
 
 
 class ClaimResult(Struct, kw_only=True):

@@ -79,6 +79,27 @@ def test_a_planted_fault_proves_nothing(verify, theorem, example, cause):
 
 
 @needs_coq
+def test_a_theorem_that_no_claim_names_is_audited_too(verify):
+    theorems = f"{THEOREM} {PROOF}\n(* Theorem old : False. *)\nTheorem more : False. Admitted."
+    examples = f"{EXAMPLE} Definition more_example := more."
+    code, result, said = verify(theorems, examples, "--proofs", "require")
+    assert (code, result["verdict"]) == (1, "proved")
+    assert "Introduction.Theorems.more rests on an axiom or on something admitted" in said
+    assert "; 1 claim went without" in said
+
+
+@needs_coq
+def test_a_misspelt_name_does_not_let_a_namesake_vouch_for_the_others(tmp_path, monkeypatch):
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/A.v").write_text(
+        "Definition everything := I. Axiom bad : False. Definition bad_example := bad."
+    )
+    monkeypatch.setattr(program, "SOURCES", tmp_path / "in")
+    found = audit.audit(tmp_path / "scratch", ["A.bad", "A.misspelt"], [], 2)
+    assert "rests on an axiom" in found.refused["A.bad"]
+
+
+@needs_coq
 def test_a_hang_is_ended(verify, monkeypatch):
     monkeypatch.setattr(program, "SECONDS", 5)
     endless = f"{THEOREM} Proof. do 1000000 (do 1000000 idtac). reflexivity. Qed."

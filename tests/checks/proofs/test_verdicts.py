@@ -8,20 +8,26 @@ from checks.claims import registry
 from checks.engine.claim import Cited, Scale
 from checks.engine.judge import record
 from checks.engine.trial import Trial
+from checks.proofs.audit import stated_theorems
 from checks.proofs.program import SOURCES
 from checks.proofs.verdicts import add_readings
 
 NAMED = {name for _, each in registry().values() for name in each.words.get("coq", ())}
 
 
-@pytest.mark.parametrize("name", sorted(NAMED))
-def test_a_named_theorem_exists_and_its_example_applies_it(name):
+@pytest.mark.parametrize("name", sorted({*NAMED, *stated_theorems()}))
+def test_a_theorem_exists_and_its_example_applies_it(name):
     module, _, theorem = name.rpartition(".")
     file = SOURCES / f"{module.replace('.', '/')}.v"
     assert f"Theorem {theorem} " in file.read_text("utf-8")
     examples = file.with_name(file.name.replace("Theorems", "Examples")).read_text("utf-8")
     proof = re.search(rf"Theorem {theorem}_example\b.*?(Proof.*?)Qed", examples, re.S)[1]
     assert re.search(rf"\b{theorem}\b", proof)
+
+
+def test_the_stated_theorems_are_all_found():
+    assert {name for name in NAMED if ".Theorems." in name} < set(stated_theorems())
+    assert "Cubic.Theorems.cubic_way_back" in stated_theorems()
 
 
 def readings(**verdicts):
