@@ -1,8 +1,11 @@
+import os
 import subprocess
 import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from benchmarks.mutation.sandbox import copy_source
 
 settings.register_profile(
     "tests",
@@ -30,3 +33,19 @@ def cli(tmp_path):
         )
 
     return run
+
+
+@pytest.fixture
+def planted(tmp_path):
+    """Copy the source to source/, replace text in a file, and give an environment that runs it."""
+
+    def plant(file, right, wrong):
+        source = tmp_path / "source"
+        if not source.exists():
+            copy_source(source)
+        text = (source / file).read_text("utf-8")
+        assert right in text
+        (source / file).write_text(text.replace(right, wrong), "utf-8")
+        return os.environ | {"PYTHONPATH": str(source), "PYTHONSAFEPATH": "1"}
+
+    return plant

@@ -14,7 +14,6 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.fault_list import copy_source
 from benchmarks.mutation import measure, mutants, sandbox, summary
 
 
@@ -86,7 +85,7 @@ def main() -> int:
     """Measure a copy of the source, so that edits in the meantime change nothing."""
     options = _options()
     with TemporaryDirectory(prefix="bcast-source-") as source:
-        copy_source(Path(source))
+        sandbox.copy_source(Path(source))
         # These notice a mutant even if it has the size and the date of the original.
         by_hash = py_compile.PycInvalidationMode.CHECKED_HASH
         compileall.compile_dir(source, quiet=1, invalidation_mode=by_hash)

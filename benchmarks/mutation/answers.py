@@ -63,7 +63,7 @@ def tasks(_: None) -> dict[str, Task]:
         (without_tabu, {"regular": lambda: (G for G in regular_graphs() if len(G) <= 30)}),
         (by_treewidth, {"small": small_graphs, "sparse": partial(graphs, 8, 70, 24, 3)}),
         (by_kernel, {"little": little, "middle": partial(trees, 41, 200, 12)}),
-        (fast_value, {"huge": vast, "spider": lambda: [spider(1800, 20)]}),
+        (fast_witness, {"huge": vast, "spider": lambda: [spider(1800, 20)]}),
         (
             certificates,
             {
@@ -108,15 +108,15 @@ def fast_routes(T: Graph) -> object:
     above = nx.dfs_predecessors(T, root)
     parents = [-1, *(order.index(above[x]) for x in order[1:])]
     return (
-        (fast.alpha_b(T), fast.alpha_b(T, root=root)),
+        _witness(T, fast.optimal_broadcast(T)),
         _witness(T, fast.optimal_broadcast(T, root=root)),
         _witness(T, bcast.optimal_broadcast(T, method="tree")),
         len(T) <= 40 and small.alpha_b_of_parents(parents),
     )
 
 
-def fast_value(T: Graph) -> object:
-    return fast.alpha_b(T)
+def fast_witness(T: Graph) -> object:
+    return _witness(T, fast.optimal_broadcast(T))
 
 
 def by_kernel(T: Graph) -> object:

@@ -7,20 +7,21 @@ imports the project from the copy. Limits count CPU time, so the machine's load 
 import os
 import pickle
 import resource
+import shutil
 import signal
 import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias, TypeVar
-
-from benchmarks.fault_list import PACKAGES
 
 Item = TypeVar("Item")
 Task: TypeAlias = Callable[[], Iterator[Any]]
 
+PACKAGES = ("bcast", "bcast_cli", "checks", "generators", "reports")
 MAX_BYTES = 8 * 2**30
 _HEAVY = (
     "networkx",
@@ -39,6 +40,16 @@ class Died(NamedTuple):
     """The last item from a process that did not reach its end."""
 
     out_of_time: bool
+
+
+def copy_source(folder: Path) -> None:
+    """Copy the installed packages into the folder, without importing them."""
+    for package in PACKAGES:
+        spec = find_spec(package)
+        if spec is None or spec.origin is None:
+            raise ModuleNotFoundError(f"the package {package} is not installed")
+        ignore = shutil.ignore_patterns("*.pyc")  # what numba has compiled comes along
+        shutil.copytree(Path(spec.origin).parent, folder / package, ignore=ignore)
 
 
 def preload() -> None:

@@ -109,9 +109,8 @@ def _plain_agrees(t: Trial, truth: Answer) -> None:
 def _fast_agrees(t: Trial, truth: Answer) -> None:
     """Each way into the fast recurrence: on numpy, on lists as in a sweep, and the public one."""
     name = "the fast recurrence"
-    t.agree(truth, t.value(name, partial(fast.alpha_b, t.T, root=0)))
     broadcast = partial(fast.optimal_broadcast, t.T, root=0)
-    t.agree(truth, t.witness(f"{name} (broadcast)", broadcast))
+    t.agree(truth, t.witness(name, broadcast))
     on_lists = partial(small.alpha_b_of_parents, list(t.parents))
     t.agree(truth, t.value(f"{name} for small trees", on_lists))
     t.agree(truth, t.witness("bcast.optimal_broadcast", partial(bcast.optimal_broadcast, t.T)))

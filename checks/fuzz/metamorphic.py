@@ -31,8 +31,8 @@ def symmetry(t: Trial) -> None:
     first = _fast(t)
     depth = depths(t.parents)
     for root in dict.fromkeys([t.parents[depth.index(max(depth))] % t.n, t.below(t.n)]):
-        rerooted = partial(fast.alpha_b, t.T, root=root)
-        t.agree(first, t.value(f"{_FAST} from root {root}", rerooted))
+        rerooted = partial(fast.optimal_broadcast, t.T, root=root)
+        t.agree(first, t.witness(f"{_FAST} from root {root}", rerooted))
 
     reordered = graph_of(t.n, shuffled(t.T.edges, t.below))
     broadcast = partial(fast.optimal_broadcast, reordered, root=0)
@@ -75,7 +75,7 @@ def families(t: Trial) -> None:
     """α_b is 2(n − 2) for a path, n − 1 for a star, and k(2L − 1) for k legs of length L."""
     known = Answer(source="the formula for its family", value=known_value(t.parents))
     t.agree(known, _fast(t))
-    t.agree(known, t.value(f"{_FAST} from its own root", partial(fast.alpha_b, t.T)))
+    t.agree(known, t.witness(f"{_FAST} from its own root", partial(fast.optimal_broadcast, t.T)))
 
 
 def known_value(parents: Parents) -> int | None:

@@ -11,7 +11,6 @@ import networkx as nx
 import pytest
 
 from bcast.files.nauty import decode
-from benchmarks.fault_list import FAULTS, Fault, copy_source
 from checks.fuzz.corpus import Corpus, read_case, spell
 from checks.fuzz.properties import PROPERTIES
 from checks.results.fuzz import Case, Failure, FuzzResults, History
@@ -26,12 +25,10 @@ def results(folder):
     return load(folder / "build/fuzz/results.json", FuzzResults)
 
 
-def in_alpha_b(statement):
+def in_the_fast_solver(statement):
     """A fault that runs the statement when the fast solver is asked about 5 vertices or more."""
-    line = "    return len(T) - 1 if len(T) <= 2"
-    return Fault(
-        "test", "solvers/tree/fast", line, f"    if len(T) >= 5:\n        {statement}\n{line}"
-    )
+    line = "    require_tree(T, root)\n"
+    return "bcast/solvers/tree/fast.py", line, f"{line}    if len(T) >= 5:\n        {statement}\n"
 
 
 def start(folder, env, *options):
@@ -144,8 +141,8 @@ def test_an_unreadable_file_stops_the_run_and_stays(cli, tmp_path, name, content
 
 
 @pytest.mark.slow
-def test_a_planted_fault_goes_the_whole_way(cli, tmp_path):
-    faulty = copy_source(tmp_path / "source", FAULTS["doubling-adds-one"])
+def test_a_planted_fault_goes_the_whole_way(cli, tmp_path, planted):
+    faulty = planted("bcast/solvers/tree/parts.py", "_part(power, power)", "_part(power, ALONE)")
     first = cli(*AT_ONCE, "--seed", 1, env=faulty)
     assert first.returncode == 1
     failures = results(tmp_path).failures
@@ -178,10 +175,8 @@ def test_a_planted_fault_goes_the_whole_way(cli, tmp_path):
 
 
 @pytest.mark.slow
-def test_no_property_is_charged_for_a_slow_start(cli, tmp_path):
-    env = copy_source(tmp_path / "source")
-    with (tmp_path / "source/checks/fuzz/draw.py").open("a") as file:
-        file.write("\n__import__('time').sleep(20)\n")
+def test_no_property_is_charged_for_a_slow_start(cli, tmp_path, planted):
+    env = planted("checks/fuzz/draw.py", "\n_LONGEST", "\n__import__('time').sleep(20)\n_LONGEST")
     assert cli(*AT_ONCE, "--jobs", 1, env=env).returncode == 0
     assert max(p.seconds for p in results(tmp_path).properties) < 20
 
@@ -207,8 +202,10 @@ def test_nights_differ_under_ci_and_a_seed_repeats_one_with_any_jobs(cli, tmp_pa
     ("kind", "statement"),
     [("crash", "__import__('os')._exit(3)"), ("hang", "__import__('time').sleep(999)")],
 )
-def test_a_crash_or_a_hang_is_saved_with_its_tree_and_survives_ctrl_c(tmp_path, kind, statement):
-    env = copy_source(tmp_path / "source", in_alpha_b(statement))
+def test_a_crash_or_a_hang_is_saved_with_its_tree_and_survives_ctrl_c(
+    tmp_path, planted, kind, statement
+):
+    env = planted(*in_the_fast_solver(statement))
     with (tmp_path / "source/checks/fuzz/properties.py").open("a") as file:
         file.write("\nFIRST_STAGE_SECONDS = 3\nPROPERTIES = {'families': PROPERTIES['families']}\n")
     fuzzer = start(tmp_path, env, "--jobs", "1")
@@ -222,8 +219,8 @@ def test_a_crash_or_a_hang_is_saved_with_its_tree_and_survives_ctrl_c(tmp_path, 
 
 
 @pytest.mark.slow
-def test_the_next_run_finishes_a_shrink_that_was_cut_short(cli, tmp_path):
-    env = copy_source(tmp_path / "source", in_alpha_b("return 0"))
+def test_the_next_run_finishes_a_shrink_that_was_cut_short(cli, tmp_path, planted):
+    env = planted(*in_the_fast_solver("return {}"))
     unshrunk = json.loads((STORED / "fuzz-failure.json").read_text("utf-8"))
     unshrunk |= {"shrunk": False, "case": {"property": "plain", "parents": [*range(-1, 30)]}}
     path = tmp_path / "build/fuzz/corpus/long.json"

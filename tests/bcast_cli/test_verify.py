@@ -1,13 +1,9 @@
 import json
-import os
 import shutil
 from pathlib import Path
 
 import pytest
 
-import bcast
-
-SOURCE = Path(bcast.__file__).parents[1]
 STORED = Path(__file__).parents[1] / "stored" / "v1"
 
 
@@ -56,13 +52,10 @@ def test_the_seed_alone_decides_the_results(cli, tmp_path):
         ("bcast/paper/bounds.py", "max(p, 0), q - p", "max(p, 1), q - p", "lemma2"),
     ],
 )
-def test_a_changed_number_is_named_with_a_counterexample(cli, tmp_path, file, right, wrong, id):
-    for package in ("bcast", "checks", "generators"):
-        shutil.copytree(SOURCE / package, tmp_path / package)
-    text = (tmp_path / file).read_text("utf-8")
-    assert right in text
-    (tmp_path / file).write_text(text.replace(right, wrong), "utf-8")
-    changed = os.environ | {"PYTHONPATH": str(tmp_path)}
+def test_a_changed_number_is_named_with_a_counterexample(
+    cli, tmp_path, planted, file, right, wrong, id
+):
+    changed = planted(file, right, wrong)
     run = cli("verify", "--claim", id, "--proofs", "off", "--out", "out", env=changed)
     assert run.returncode == 1
     assert run.stdout.split() == ["refuted", id]

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.fault_list import FAULTS, copy_source
 from benchmarks.mutation import measure, mutants, reach, sandbox, summary
 
 ROOT = Path(__file__).parents[2]
@@ -86,14 +85,14 @@ def test_a_sample_is_seeded_and_leaves_types_alone(tmp_path):
 
 
 @pytest.mark.slow
-def test_the_comparison_tells_a_fault_from_the_unmutated_code(tmp_path):
-    copy_source(tmp_path / "right")
-    copy_source(tmp_path / "wrong", FAULTS["lemma4-no-ecc"])
+def test_the_comparison_tells_a_fault_from_the_unmutated_code(tmp_path, planted):
+    sandbox.copy_source(tmp_path / "right")
+    planted("bcast/paper/base_cases.py", "min(ecc_u, ", "min(")
     source = (tmp_path / "right/bcast/paper/base_cases.py").read_text("utf-8")
     script = f"""
 from pathlib import Path
 from benchmarks.mutation import measure, mutants
-right, wrong = Path({str(tmp_path / "right")!r}), Path({str(tmp_path / "wrong")!r})
+right, wrong = Path({str(tmp_path / "right")!r}), Path({str(tmp_path / "source")!r})
 mutant = mutants.Mutant("bcast/paper/base_cases.py", {len(source.splitlines())}, "", 0)
 base = measure.baseline("answers", right, {{1: mutant}})
 print(measure._compare(right, base, 1)[0], measure._compare(wrong, base, 1)[0])

@@ -1,4 +1,4 @@
-"""α_b of a tree and an optimal broadcast, in O(n·D) time for order n and diameter D.
+"""An optimal broadcast of a tree, in O(n·D) time for order n and diameter D.
 
 `parts` lists the distinct steps of the recurrence, and `table` carries one out. This module
 decides which steps reuse their operand's table, adds up what that will cost, and runs them.
@@ -32,7 +32,7 @@ def _require_within_limits(memory: int, updates: int) -> None:
 class Plan:
     """The order of the steps, and the life of each table. Raises TooLargeError past the limits."""
 
-    def __init__(self, parents: Sequence[int], *, witness: bool) -> None:
+    def __init__(self, parents: Sequence[int]) -> None:
         tallest = height(parents)
         self.loud = loud_values(len(parents), tallest)
         _require_within_limits(self._table_bytes(tallest), 0)  # the root's table may settle it
@@ -49,13 +49,13 @@ class Plan:
         for p in reversed(self.steps):
             if self.inherits[p]:
                 self.top[parts.tall[p]] = self.top[p]
-        self.bytes, self.updates = self._cost(witness)
+        self.bytes, self.updates = self._cost()
         _require_within_limits(self.bytes, self.updates)
 
     def _table_bytes(self, top: int) -> int:
         return (top + 1) * (2 * top + 1) * self.loud.itemsize
 
-    def _cost(self, witness: bool) -> tuple[int, int]:
+    def _cost(self) -> tuple[int, int]:
         """Peak bytes and entries written, by a dry run of `run`."""
         parts, uses = self.parts, self.uses.copy()
         size = [self._table_bytes(top) for top in self.top]
@@ -63,7 +63,7 @@ class Plan:
         for p in self.steps:
             H, short = parts.height[p], parts.short[p]
             rows = 1 if short == NONE else parts.height[short] + 1
-            if witness and short != NONE:
+            if short != NONE:
                 live += rows * (ROW_BYTES + 3 * (2 * H + 3 - rows) // 16)
             if not self.inherits[p]:
                 live += size[p]
@@ -81,8 +81,9 @@ class Plan:
         read = [] if self.inherits[p] else [self.parts.tall[p]]
         return read if self.parts.short[p] == NONE else [*read, self.parts.short[p]]
 
-    def run(self, choices: dict[int, list[Row]] | None = None) -> int:
-        """W(0, height) of the whole tree. `choices` receives what each join chose."""
+    def run(self) -> dict[int, list[Row]]:
+        """Fill the tables, and return what each join chose."""
+        choices = {}
         parts, uses = self.parts, self.uses.copy()
         tables = {ALONE: Table(self.loud, 0)}
         for p in self.steps:
@@ -94,46 +95,21 @@ class Plan:
             if short == NONE:
                 tables[p].step_to_parent()
             else:
-                record = None if choices is None else choices.setdefault(p, [])
-                tables[p].join(tables[short], record)
+                choices[p] = tables[p].join(tables[short])
             for operand in self._read_by(p):
                 uses[operand] -= 1
                 if uses[operand] == 0:
                     del tables[operand]
-        return int(tables[parts.whole].square()[0, -1])
+        return choices
 
 
 def broadcast_of_parents(parents: Sequence[int]) -> dict[int, int]:
     """An optimal broadcast of a tree whose root is no leaf, or that has at most two vertices."""
     if len(parents) <= 2:
         return dict.fromkeys(range(1, len(parents)), 1)
-    plan = Plan(parents, witness=True)
-    choices: dict[int, list[Row]] = {}
-    plan.run(choices)
-    heights = plan.parts.height
+    plan = Plan(parents)
+    choices, heights = plan.run(), plan.parts.height
     return plan.parts.broadcast(cache(lambda p, a, c: split(choices[p], heights[p], a, c)))
-
-
-def alpha_b(T: Graph, *, root: Vertex = None) -> int:
-    """α_b(T), in O(n·D) time.
-
-    Args:
-        T: a tree, with any hashable labels.
-        root: the vertex to root it at. It changes no weight. The default, a centre, is cheapest.
-
-    Returns:
-        The largest weight of an independent broadcast.
-
-    Raises:
-        InputError: T is no tree, or the root is not in it.
-        TooLargeError: the tables would pass MAX_BYTES or MAX_UPDATES.
-
-    >>> import networkx as nx
-    >>> alpha_b(nx.path_graph(100))
-    196
-    """
-    require_tree(T, root)
-    return len(T) - 1 if len(T) <= 2 else Plan(hang(T, root)[1], witness=False).run()
 
 
 def optimal_broadcast(T: Graph, *, root: Vertex = None) -> dict[Vertex, int]:

@@ -71,8 +71,9 @@ class Table:
         self.height = h = self.height + 1
         self.cells[self.top - h, h:] = self.cells[self.top - h + 1, h:]
 
-    def join(self, other: "Table", choices: list[Row] | None) -> None:
-        """Join a part that is no taller. `choices` receives one Row for each row rewritten."""
+    def join(self, other: "Table") -> list[Row]:
+        """Join a part that is no taller, and return the choices in each row that was rewritten."""
+        choices = []
         H, h, loud = self.height, other.height, self.loud
         rows = self.cells[self.top - H :, H:]
         W, V = rows[:, : H + 1], other.square()
@@ -92,12 +93,12 @@ class Table:
             last = row[-1]
             if self.top > H:
                 np.maximum(loud[2 * H + 1 : 2 * self.top + 1], last, out=rows[a, H + 1 :])
-            if choices is not None:
-                flags = np.concatenate((row == best, best == own, own == far))
-                choices.append(Row(np.packbits(flags, bitorder="little").tobytes(), int(last)))
+            flags = np.concatenate((row == best, best == own, own == far))
+            choices.append(Row(np.packbits(flags, bitorder="little").tobytes(), int(last)))
         # The entries with c < a come last, because the loop above reads their old values.
         for a in range(1, h + 1):
             W[a, :a] += V[a, :a]
+        return choices
 
 
 def split(choices: list[Row], H: int, a: int, c: int) -> tuple[int, int, int, int]:

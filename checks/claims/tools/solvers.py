@@ -4,6 +4,8 @@ The hardness claims expect α_b = α, so a solver that missed loud broadcasts wo
 These claims are tried on graphs whose α_b is larger than α.
 """
 
+from functools import partial
+
 import networkx as nx
 
 import bcast
@@ -127,8 +129,8 @@ def tree_routes(
     alpha_b, edges = plain.alpha_b(T), list(nx.bfs_edges(T, 0))
     number = {0: 0} | {v: i for i, (_, v) in enumerate(edges, 1)}
     parents = [-1, *(number[u] for u, _ in edges)]
-    values = {fast.alpha_b(T), fast.alpha_b(T, root=0), small.alpha_b_of_parents(parents)}
-    finders = (plain.optimal_broadcast, fast.optimal_broadcast, bcast.optimal_broadcast)
-    return all_of(
-        the_values=equal(values, {alpha_b - slack}),
-    ) & all(is_optimal(T, find(T), alpha_b, cap, misplace) for find in finders)
+    from_0 = partial(fast.optimal_broadcast, root=0)
+    finders = (plain.optimal_broadcast, fast.optimal_broadcast, from_0, bcast.optimal_broadcast)
+    return all_of(the_values=equal(small.alpha_b_of_parents(parents), alpha_b - slack)) & all(
+        is_optimal(T, find(T), alpha_b, cap, misplace) for find in finders
+    )

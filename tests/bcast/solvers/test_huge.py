@@ -25,13 +25,15 @@ def test_every_small_tree_from_every_root():
 def test_larger_trees_of_every_shape(shape):
     for n in (25, 60, 61, 150, 700):
         T = generators.shaped_tree(shape, n, seed=n)
-        assert weight_by_kernel(T) == weight_by_kernel(T, 0) == fast.alpha_b(T)
+        assert (
+            weight_by_kernel(T) == weight_by_kernel(T, 0) == sum(fast.optimal_broadcast(T).values())
+        )
 
 
 def test_random_trees():
     for n in range(10, 130):
         T = generators.random_tree(n, seed=n)
-        assert weight_by_kernel(T) == fast.alpha_b(T)
+        assert weight_by_kernel(T) == sum(fast.optimal_broadcast(T).values())
 
 
 def test_a_huge_tree_goes_to_the_kernel(monkeypatch):

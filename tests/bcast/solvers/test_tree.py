@@ -17,8 +17,6 @@ from bcast.solvers import brute
 from bcast.solvers.tree import fast, plain, rooted, small
 from bcast.solvers.tree.parts import Parts
 
-SOLVERS = pytest.mark.parametrize("solver", [plain, fast], ids=["plain", "fast"])
-
 
 def checked_weight(T, f):
     assert find_violation(T, f) is None
@@ -31,9 +29,8 @@ def answers(T, root):
     labels, parents = rooted.hang(T, root)
     f = {labels[u]: value for u, value in small.broadcast_of_parents(parents).items()}
     as_given = rooted.number_from(T, 0 if root is None else root)[1]
-    found = {checked_weight(T, f), small.alpha_b_of_parents(as_given)}
+    found = {checked_weight(T, f), small.alpha_b_of_parents(as_given), plain.alpha_b(T, root=root)}
     for solver in (plain, fast):
-        found.add(solver.alpha_b(T, root=root))
         found.add(checked_weight(T, solver.optimal_broadcast(T, root=root)))
     return found
 
@@ -73,20 +70,19 @@ def test_shared_tables_are_not_overwritten(T):
 def test_a_long_path():
     P = nx.path_graph(1500)
     assert checked_weight(P, fast.optimal_broadcast(P)) == 2 * 1498
-    assert fast.alpha_b(P, root=0) == 2 * 1498
+    assert checked_weight(P, fast.optimal_broadcast(P, root=0)) == 2 * 1498
 
 
 def test_weights_past_sixteen_bits():
     star = [-1] + [0] * 70_000
     assert fast.broadcast_of_parents(star) == dict.fromkeys(range(1, 70_001), 1)
-    assert fast.Plan(star, witness=False).run() == 70_000
 
 
 @pytest.mark.parametrize("legs", [327, 328, 400])
 def test_spiders_whose_weight_is_near_the_largest_of_its_type(legs):
     """The tips of legs of length 100 take 199 each, which is nearly 2n."""
     parents = [-1] + [v if v % 100 else 0 for v in range(100 * legs)]
-    assert fast.Plan(parents, witness=False).run() == 199 * legs
+    assert weight(fast.broadcast_of_parents(parents)) == 199 * legs
 
 
 def test_equal_shapes_are_computed_once():
@@ -97,17 +93,17 @@ def test_equal_shapes_are_computed_once():
 def test_the_work_is_linear_in_n_times_d():
     for shape in generators.TREE_SHAPES:
         parents = rooted.hang(generators.shaped_tree(shape, 1000, seed=1))[1]
-        updates = fast.Plan(parents, witness=True).updates
+        updates = fast.Plan(parents).updates
         assert updates <= 5 * 1000 * (2 * rooted.height(parents) + 1)
 
 
 @pytest.mark.parametrize("shape", ["path", "caterpillar", "subdivision"])
 def test_the_memory_estimate_is_close(shape):
     parents = rooted.hang(generators.shaped_tree(shape, 2500, seed=1))[1]
-    plan = fast.Plan(parents, witness=True)
+    plan = fast.Plan(parents)
     tracemalloc.start()
     try:
-        plan.run({})
+        plan.run()
         peak = tracemalloc.get_traced_memory()[1]
     finally:
         tracemalloc.stop()
@@ -132,7 +128,7 @@ def test_the_plain_recurrence_refuses_a_long_tree():
         plain.alpha_b(nx.path_graph(1000))
 
 
-@SOLVERS
+@pytest.mark.parametrize("solver", [plain, fast], ids=["plain", "fast"])
 @pytest.mark.parametrize(
     ("G", "root", "cause"),
     [
@@ -142,9 +138,8 @@ def test_the_plain_recurrence_refuses_a_long_tree():
     ],
 )
 def test_bad_input(solver, G, root, cause):
-    for function in (solver.alpha_b, solver.optimal_broadcast):
-        with pytest.raises(InputError, match=cause):
-            function(G, root=root)
+    with pytest.raises(InputError, match=cause):
+        solver.optimal_broadcast(G, root=root)
 
 
 def test_the_default_root_is_a_centre():

@@ -9,7 +9,7 @@ import pytest
 from bcast import Solution
 from bcast.paper import arrays
 from bcast.solvers import brute, exact
-from bcast.solvers.tree import fast
+from bcast.solvers.tree import fast, small
 from checks.fuzz import answers, trees
 from checks.fuzz.draw import batch
 from checks.fuzz.metamorphic import known_value
@@ -84,7 +84,10 @@ def test_a_batch_depends_on_the_seed_and_on_no_loaded_module(tmp_path, monkeypat
 
 @pytest.mark.parametrize("name", ["brute", "plain", "cp-sat", "symmetry", "families"])
 def test_a_wrong_value_is_reported_with_both_answers(name, monkeypatch):
-    monkeypatch.setattr(fast, "alpha_b", lambda T, root=None: 8)
+    right = fast.optimal_broadcast
+    lighter = lambda T, root=None: right(T) if root == 0 else {2: 3, 4: 3, 6: 2}  # noqa: E731
+    monkeypatch.setattr(fast, "optimal_broadcast", lighter)
+    monkeypatch.setattr(small, "alpha_b_of_parents", lambda parents: 8)
     problem = judge(Case(property=name, parents=SPIDER))
     assert (problem.kind, [answer.value for answer in problem.answers]) == ("mismatch", [9, 8])
 
@@ -109,7 +112,7 @@ def test_a_wrong_table_entry_is_caught_even_if_the_value_is_right(monkeypatch):
 
 
 def test_an_exception_names_the_solver_that_raised_it(monkeypatch):
-    monkeypatch.setattr(fast, "alpha_b", lambda T, root=None: [][0])
+    monkeypatch.setattr(fast, "optimal_broadcast", lambda T, root=None: [][0])
     problem = judge(Case(property="brute", parents=SPIDER))
     assert problem.kind == "exception"
     assert problem.message.startswith("the fast recurrence raised IndexError")
