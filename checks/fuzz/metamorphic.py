@@ -1,25 +1,25 @@
 """Properties of the fast recurrence that need no oracle, for trees of any size."""
 
-from collections.abc import Callable, Hashable
 from functools import partial
 
 import networkx as nx
 
 import bcast
-from bcast.definitions import Graph
 from bcast.solvers.tree import fast
 from checks.fuzz.answers import Trial
-from checks.fuzz.trees import Parents, degrees, depths, independence_number, shape, shuffled
+from checks.fuzz.trees import (
+    Parents,
+    degrees,
+    depths,
+    independence_number,
+    relabelled,
+    shape,
+    shuffled,
+)
 from checks.results.fuzz import Answer
 from generators.common import graph_of, tree_of
 
 _FAST = "the fast recurrence"
-_LABELS: tuple[Callable[[int], Hashable], ...] = (
-    lambda i: i,
-    lambda i: -i,
-    lambda i: f"v{i}",
-    lambda i: (i % 3, str(i)) if i % 2 else i,  # these cannot be sorted
-)
 
 
 def _fast(t: Trial) -> Answer:
@@ -38,17 +38,12 @@ def symmetry(t: Trial) -> None:
     broadcast = partial(fast.optimal_broadcast, reordered, root=0)
     t.agree(first, t.witness(f"{_FAST} with shuffled children", broadcast))
 
-    style = _LABELS[t.below(len(_LABELS))]
-    label = [style(i) for i in shuffled(range(t.n), t.below)]
-    vertex = {x: v for v, x in enumerate(label)}
-    renamed: Graph = nx.Graph()
-    renamed.add_nodes_from(shuffled(label, t.below))
-    renamed.add_edges_from((label[u], label[v]) for u, v in t.T.edges)
+    renamed, vertex = relabelled(t.T, t.below)
 
-    def relabelled() -> dict[int, int]:
+    def on_other_labels() -> dict[int, int]:
         return {vertex[x]: value for x, value in bcast.optimal_broadcast(renamed).items()}
 
-    t.agree(first, t.witness("bcast.optimal_broadcast with other labels", relabelled))
+    t.agree(first, t.witness("bcast.optimal_broadcast with other labels", on_other_labels))
 
 
 def bounds(t: Trial) -> None:

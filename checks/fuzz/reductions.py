@@ -1,18 +1,21 @@
-"""Properties of the paper's reduction and of ours. The graph of a case is the cubic graph H."""
+"""Properties of the paper's reduction and of ours. The graph of a case is the cubic graph H.
+
+Both get it with shuffled labels, of one type or of several, since they must number it themselves.
+"""
 
 from functools import partial
-from itertools import islice
+from itertools import combinations, islice
 
 import networkx as nx
 
 import bcast
 from bcast.cubic.codes import perfect_codes
 from bcast.cubic.reduction import reduce_cubic
-from bcast.definitions import Broadcast, is_independent_set, weight
+from bcast.definitions import Broadcast, distances, is_independent_set, weight
 from bcast.paper.hardness import Proof
 from bcast.paper.reduction import reduce
 from checks.fuzz.answers import Objection, Trial
-from checks.fuzz.trees import shuffled
+from checks.fuzz.trees import relabelled, shuffled
 from checks.results.fuzz import Answer
 
 SOLVED_ORDER = 10  # up to this order of H, the solver gets α_b(G) in seconds
@@ -21,7 +24,12 @@ BROADCASTS = 10
 
 def reduction(t: Trial) -> None:
     """G is as the paper says, the proof's steps work on it, and α_b(G) = α(H) + 45n/2."""
-    P, offset = Proof(reduce(t.G)), 45 * t.n // 2
+    H, _ = relabelled(t.G, t.below)
+    P, offset = Proof(reduce(H)), 45 * t.n // 2
+    order = list(H)
+    dist = distances(P.H_prime)
+    edges = [(order[x], order[y]) for x, y in combinations(range(t.n), 2) if dist[x][y] == 3]
+    _require(nx.utils.edges_equal(edges, H.edges), "the vertex i of G is not list(H)[i]")
     _require(len(P.G) == 32 * t.n, f"G has {len(P.G)} vertices, and not 32n")
     _require(max(len(P.G[x]) for x in P.G) == 4, "the largest degree of G is not 4")
     _require(nx.is_connected(P.G) and nx.is_planar(P.G), "G is not connected and planar")
@@ -40,7 +48,8 @@ def reduction(t: Trial) -> None:
 
 def to_cubic(t: Trial) -> None:
     """G is as docs/cubic.md says, and a perfect code of H goes there and comes back."""
-    R = reduce_cubic(t.G)
+    H, vertex = relabelled(t.G, t.below)
+    R = reduce_cubic(H)
     G = R.G
     _require(len(G) == 49 * (t.n + 4 * nx.is_bipartite(t.G)), f"G has {len(G)} vertices")
     _require(all(len(G[x]) == 3 for x in G), "G is not cubic")
@@ -48,10 +57,11 @@ def to_cubic(t: Trial) -> None:
     _require(all(set(G[x]).isdisjoint(G[y]) for x, y in G.edges), "G has a triangle")
     _require(not nx.is_bipartite(G), "G is bipartite")
     for code in islice(perfect_codes(t.G), 3):
-        f, start = R.broadcast(code), f"the broadcast from the perfect code {sorted(code)}"
+        labels = {x for x in H if vertex[x] in code}
+        f, start = R.broadcast(labels), f"the broadcast from the perfect code {sorted(code)}"
         _require(bcast.is_independent_broadcast(G, f), f"{start} is invalid")
         _require(2 * weight(f) == len(G), f"{start} does not weigh n(G)/2")
-        _require(R.perfect_code(f) == set(code), f"{start} leads back to another code")
+        _require(R.perfect_code(f) == labels, f"{start} leads back to another code")
 
 
 def _broadcast(P: Proof, t: Trial) -> Broadcast:

@@ -3,7 +3,7 @@
 None of this uses a solver, so a fault in a solver cannot change the cases or their statistics.
 """
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Callable, Container, Hashable, Iterable, Sequence
 from hashlib import blake2b
 from typing import TypeAlias, TypeVar
 
@@ -16,10 +16,27 @@ Parents: TypeAlias = tuple[int, ...]
 Chords: TypeAlias = tuple[tuple[int, int], ...]  # the edges of a graph beside its spanning tree
 Item = TypeVar("Item")
 
+_LABELS: tuple[Callable[[int], Hashable], ...] = (
+    lambda i: i,
+    lambda i: -i,
+    lambda i: f"v{i}",
+    lambda i: (i % 3, str(i)) if i % 2 else i,  # these cannot be sorted
+)
+
 
 def shuffled(items: Iterable[Item], below: Below) -> list[Item]:
     """The items in a random order that is the same on every Python."""
     return sorted(items, key=lambda _: below(2**32))
+
+
+def relabelled(G: Graph, below: Below) -> tuple[Graph, dict[Hashable, int]]:
+    """G with other labels, listed in a random order, and the vertex that each label stands for."""
+    style = _LABELS[below(len(_LABELS))]
+    label = [style(i) for i in shuffled(range(len(G)), below)]
+    renamed: Graph = nx.Graph()
+    renamed.add_nodes_from(shuffled(label, below))
+    renamed.add_edges_from((label[u], label[v]) for u, v in G.edges)
+    return renamed, {x: v for v, x in enumerate(label)}
 
 
 def rooted(T: Graph, root: Vertex, below: Below | None = None) -> Parents:

@@ -1,5 +1,6 @@
 """Each property of graphs with cycles can fail."""
 
+from dataclasses import replace
 from itertools import combinations
 
 import networkx as nx
@@ -8,6 +9,7 @@ import pytest
 import bcast
 from bcast import validate_certificate
 from bcast.cubic import reduction
+from bcast.paper import reduction as paper
 from bcast.paper.hardness import Proof
 from bcast.solvers import exact, treewidth
 from bcast.solvers.exact import remainder, search, starts
@@ -94,6 +96,21 @@ def test_a_validator_that_looks_only_nearby_is_caught(monkeypatch):
 def test_a_step_of_the_proof_that_loses_weight_is_caught(monkeypatch):
     monkeypatch.setattr(Proof, "move", lambda self, f, x, y: {z: f[z] for z in f if z != x})
     assert "lose weight" in judge(case("reduction", nx.dodecahedral_graph())).message
+
+
+@pytest.mark.parametrize(("name", "module"), [("reduction", paper), ("cubic", reduction)])
+def test_a_reduction_that_sorts_the_labels_is_caught(name, module, monkeypatch):
+    right = module.construct
+
+    def sorting(H):
+        in_order = nx.empty_graph(sorted(H))
+        in_order.add_edges_from(H.edges)
+        return replace(right(in_order), H=H)
+
+    monkeypatch.setattr(module, "construct", sorting)
+    problems = [judge(case(name, nx.frucht_graph(), salt)) for salt in range(12)]
+    assert all(problems)
+    assert any("TypeError" in problem.message for problem in problems)
 
 
 def test_a_bipartite_cubic_graph_needs_its_k4(monkeypatch):
