@@ -176,9 +176,12 @@ def test_a_planted_fault_goes_the_whole_way(cli, tmp_path, planted):
 
 @pytest.mark.slow
 def test_no_property_is_charged_for_a_slow_start(cli, tmp_path, planted):
-    env = planted("checks/fuzz/draw.py", "\n_LONGEST", "\n__import__('time').sleep(20)\n_LONGEST")
+    """The ledger gets a clock that moves once: when a worker imports Hypothesis."""
+    planted("checks/fuzz/ledger.py", "time.monotonic", "lambda: len(__import__('glob').glob('up'))")
+    env = planted("checks/fuzz/draw.py", "\n_LONGEST", "\nopen('up', 'w').close()\n_LONGEST")
     assert cli(*AT_ONCE, "--jobs", 1, env=env).returncode == 0
-    assert max(p.seconds for p in results(tmp_path).properties) < 20
+    assert (tmp_path / "up").exists()
+    assert max(p.seconds for p in results(tmp_path).properties) == 0
 
 
 @pytest.mark.slow

@@ -42,7 +42,7 @@ def labelled(first, second):
         (PLANAR + K3 + PLANAR + b"\2\2\0\1\0", [3, 2]),
         ('Creator "x"\ngraph\n[\nnode [ id 0 ] ]\n' + GML.format("", "", ""), [1, 2]),
         (f'\n<?xml version="1.0"?><graphml><graph>{NODES}</graph><graph/></graphml>', [2, 0]),
-        (gzip.compress(b"Bw\nC~\n"), [3, 4]),
+        (gzip.compress(b"Bw\nC~\n", mtime=0), [3, 4]),
     ],
 )
 def test_content_tells_the_format(files, data, orders):
@@ -138,7 +138,7 @@ def test_an_assumption_is_noted_once(files, data, note):
         (GML.format("", "label", ""), "line 3: ']' is no value"),
         ("graph [ " + "a [ " * 5000, "cut short"),
         (b"PK\3\4....", "save it as CSV"),
-        (gzip.compress(b"Bw\n" * 50)[:-12], "gzip file is cut short"),
+        (gzip.compress(b"Bw\n" * 50, mtime=0)[:-12], "gzip file is cut short"),
         ("é,a\n".encode() + "é,b\n".encode("cp1252"), "line 2: the text is not UTF-8 or"),
         ("é,".encode("cp1252") + "ã\n".encode(), "line 1: the text is not UTF-8 or"),
         (b"a,\x81\n", "--encoding"),
