@@ -1,5 +1,8 @@
 """Broadcast independence: the definitions, the paper's algorithms, and faster solvers.
 
+The paper is S. Bessy and D. Rautenbach, "Algorithmic aspects of broadcast independence",
+arXiv 1809.07248.
+
     definitions, errors   graphs, broadcasts, (B1) and (B2); what bcast raises
     convert               graphs and broadcasts from igraph, pandas and lists
     validate              whether a function is an independent broadcast
@@ -11,7 +14,7 @@
     solvers/              our own ways to α_b
     files/                graph files
 
-Each folder's `__init__` is its index. The names in `__all__` are the public interface, and the
+The names in `__all__` are the public interface, and the
 submodules are internal.
 """
 

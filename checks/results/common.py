@@ -7,6 +7,8 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
+from checks.results.commit import commit
+
 FORMAT_VERSION = 1
 # The newest version of each "kind" of file that is past 1.
 LATER_VERSIONS = {"fuzz": 2, "fuzz-failure": 2, "verify": 2}
@@ -35,11 +37,13 @@ class Provenance(Struct, kw_only=True):
     """When a run happened, and with what."""
 
     date: str  # ISO 8601, UTC
-    versions: dict[str, str]
+    versions: dict[str, str]  # by package; "commit" has that of bcast, if it is known
 
     @classmethod
     def now(cls) -> "Provenance":
         versions = {"python": platform.python_version()} | {p: version(p) for p in _PACKAGES}
+        if commit():
+            versions["commit"] = commit()
         return cls(date=datetime.now(UTC).isoformat(timespec="seconds"), versions=versions)
 
 
