@@ -1,1 +1,4 @@
-"""All methods on the same graphs in one run: `python -m benchmarks`. See docs/benchmarks.md."""
+"""All methods on the same graphs in one run: `python -m benchmarks`.
+
+docs/development/benchmarks.md has the method and the figures.
+"""

@@ -24,11 +24,11 @@ def main(report: Path) -> None:
         page.goto(report.resolve().as_uri())
         bottom = page.locator(".mains").evaluate("cards => cards.getBoundingClientRect().bottom")
         page.screenshot(
-            path=Path(__file__).with_name("report.png"),
+            path=Path(__file__).parent / "guide/report.png",
             clip={"x": 0, "y": 0, "width": WIDTH, "height": round(bottom) + 24},
         )
         page.goto(report.with_name("learn.html").resolve().as_uri())
-        page.locator("#join-figure").screenshot(path=Path(__file__).with_name("lesson.png"))
+        page.locator("#join-figure").screenshot(path=Path(__file__).parent / "guide/lesson.png")
 
 
 if __name__ == "__main__":

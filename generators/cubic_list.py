@@ -6,8 +6,8 @@ A diamond is K₄ less an edge. Every such graph but K₄ arises from a smaller 
 - diamond: cut an edge and put a diamond between its ends (4 more);
 - lollipop: subdivide an edge and join the new vertex to a K₄ with a subdivided edge (6 more).
 
-docs/generators.md has the proof. All steps are tried on the smaller lists, and canonical codes
-remove the repeats and fix the sequence.
+docs/mathematics/generators.md has the proof. All steps are tried on the smaller lists, and
+canonical codes remove the repeats and fix the sequence.
 """
 
 from collections.abc import Iterator

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*/*.md")])
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -59,7 +59,7 @@ def test_the_errata_page_lists_every_erratum_and_remark():
     from checks.claims import registry
     from checks.engine.claim import Erratum
 
-    sections = (ROOT / "docs/errata.md").read_text("utf-8").split("## Remarks")
+    sections = (ROOT / "docs/mathematics/errata.md").read_text("utf-8").split("## Remarks")
     errata, remarks = (set(re.findall(r"`(\S+-printed)`", text)) for text in sections)
     declared = [each for _, each in registry().values()]
     assert errata == {each.id for each in declared if isinstance(each, Erratum)}

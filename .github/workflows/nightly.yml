@@ -78,7 +78,7 @@ jobs:
           name: report-${{ github.run_attempt }}
           path: build/report
 
-  # Off until the repository has the variable PUBLISH_PAGES; docs/lesson.md has the steps.
+  # Off until the repository has the variable PUBLISH_PAGES; CONTRIBUTING.md has the steps.
   publish:
     needs: [fuzz, full-profile]
     if: ${{ !cancelled() && vars.PUBLISH_PAGES == 'true' }}

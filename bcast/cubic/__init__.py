@@ -1,9 +1,9 @@
 """α_b is NP-hard on planar cubic graphs: our reduction from perfect codes.
 
 The paper only conjectures hardness on cubic graphs. The proof is ours and is not peer-reviewed;
-docs/cubic.md gives it, and its claims are `cubic.*`. Nothing here uses a solver.
+docs/mathematics/cubic.md gives it, and its claims are `cubic.*`. Nothing here uses a solver.
 
-    in docs/cubic.md                      module      function or class
+    in docs/mathematics/cubic.md                      module      function or class
     --------------------------------------------------------------------------------------
     half-balls; the table of Lemma C      wide        half_ball_sizes, least_ball_sizes
     perfect codes                         codes       is_perfect_code, perfect_codes

@@ -1,7 +1,7 @@
 """The reduction H → H' → G from perfect codes: α_b(G) = n(G)/2 exactly if H has one.
 
 H' is H, with K₄ spliced into one edge if H is bipartite. G is H' with the chamfered cube spliced
-into every edge. docs/cubic.md has the proof, which is ours and is not peer-reviewed.
+into every edge. docs/mathematics/cubic.md has the proof, which is ours and is not peer-reviewed.
 """
 
 from collections.abc import Iterable

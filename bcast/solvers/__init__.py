@@ -1,4 +1,4 @@
-"""Our own ways to α_b. None is in the paper; docs/fast-algorithm.md leads to their proofs.
+"""Our own ways to α_b. None is in the paper; docs/mathematics/ has their proofs.
 
     method        module       takes                 idea
     --------------------------------------------------------------------------------------------

@@ -1,6 +1,6 @@
 """Measure the checks with faults that a tool chose: `python -m benchmarks.mutation`.
 
-docs/mutation-testing.md has the method and the figures.
+docs/development/mutation-testing.md has the method and the figures.
 
     mutants         a seeded sample of the changes that cosmic-ray offers
     answers         whether a mutant changes an answer, decided without the checks

@@ -1,6 +1,6 @@
 """Measure how many mutants `verify` and a short `fuzz` catch, of those that change an answer.
 
-Exits 1 if that is less than 95%. docs/mutation-testing.md has the method.
+Exits 1 if that is less than 95%. docs/development/mutation-testing.md has the method.
 """
 
 import argparse

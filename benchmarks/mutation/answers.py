@@ -1,8 +1,8 @@
 """The answers of the project's code on fixed inputs of every size class.
 
 A mutant changes an answer if one of these tasks yields anything else than on the unmutated code.
-docs/mutation-testing.md defines an answer. Where several results are right, such as two optimal
-broadcasts, a task yields only what they have in common. Nothing here uses `checks`.
+docs/development/mutation-testing.md defines an answer. Where several results are right, such as two
+optimal broadcasts, a task yields only what they have in common. Nothing here uses `checks`.
 """
 
 from collections.abc import Callable, Iterable, Iterator

@@ -1,8 +1,8 @@
 """Single entries of Lemma 3.6, on trees far too large for the paper's whole table.
 
-Every value β is an entry of the two-parameter table W (docs/fast-algorithm.md, "The paper's four
-parameters"), and W is cheap. So the tables of the two parts are read from W, the paper's code
-computes one entry of their union, and that must be what W has for the union.
+Every value β is an entry of the two-parameter table W (docs/mathematics/fast-algorithm.md, "The
+paper's four parameters"), and W is cheap. So the tables of the two parts are read from W, the
+paper's code computes one entry of their union, and that must be what W has for the union.
 """
 
 from collections import Counter

@@ -47,7 +47,7 @@ def reduction(t: Trial) -> None:
 
 
 def to_cubic(t: Trial) -> None:
-    """G is as docs/cubic.md says, and a perfect code of H goes there and comes back."""
+    """G is as docs/mathematics/cubic.md says, and a perfect code of H goes there and comes back."""
     H, vertex = relabelled(t.G, t.below)
     R = reduce_cubic(H)
     G = R.G

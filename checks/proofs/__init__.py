@@ -1,4 +1,6 @@
-"""The formal proofs, and the code that has Coq check them. docs/proofs.md is the manual.
+"""The formal proofs, and the code that has Coq check them.
+
+docs/mathematics/proofs.md is the manual.
 
 coq/Definitions.v   graphs, distance, (B1), (B2), α and α_b: what every theorem speaks of
 coq/Introduction/   Section 1

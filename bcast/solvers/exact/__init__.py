@@ -1,6 +1,6 @@
 """The method "exact": α_b of any connected graph, and α of any graph. Read `search` first.
 
-docs/exact.md has the proofs.
+docs/mathematics/exact.md has the proofs.
 
 search            the steps of the method, and the route without reductions
 candidates        which vertices need to broadcast at all

@@ -1,7 +1,7 @@
 """Which vertices need to broadcast at all, and which values they need.
 
 Each rule turns any independent broadcast into one that is no lighter, so some optimal broadcast
-obeys them all. docs/exact.md has the proofs. The paper's hardness proof uses the same
+obeys them all. docs/mathematics/exact.md has the proofs. The paper's hardness proof uses the same
 ideas, which is why `exact.solve` can do without them.
 """
 

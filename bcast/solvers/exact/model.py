@@ -2,7 +2,7 @@
 
 (B1) limits k to the eccentricity. (B2) says that y(w, 1) excludes y(v, dist(v, w)). That is the
 whole problem, but its linear relaxation is weak, so the model also says that half-balls, the open
-balls of radius (f + 1)/2, are disjoint. docs/exact.md proves each constraint.
+balls of radius (f + 1)/2, are disjoint. docs/mathematics/exact.md proves each constraint.
 """
 
 from typing import TypeAlias

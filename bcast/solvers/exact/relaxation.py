@@ -38,7 +38,7 @@ class Relaxation:
         self._lasting = len(self.rows)  # the first rows never leave, so the program stays bounded
         self._row_idle = np.zeros(len(self.rows), int)
         self.who = self.value = self._column_idle = np.empty(0, np.intp)
-        # Equal weights on all rows count the half-edges. That alone settles a cycle.
+        # Equal weights on all rows count the half-edges. That alone settles a long cycle.
         self.dual, _ = self._priced(np.ones(len(self.rows)))
         best.limit(self.dual.bound)
 

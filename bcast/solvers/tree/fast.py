@@ -2,7 +2,7 @@
 
 `parts` lists the distinct steps of the recurrence, and `table` carries one out. This module
 decides which steps reuse their operand's table, adds up what that will cost, and runs them.
-docs/fast-algorithm.md has the proofs.
+docs/mathematics/fast-algorithm.md has the proofs.
 """
 
 from collections.abc import Sequence

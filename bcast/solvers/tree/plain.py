@@ -7,7 +7,7 @@ largest weight of an f on the part that obeys (B1) and (B2), and whose broadcast
     f(x) < dist(u, x) + c   nobody inside is heard at distance c beyond u.
 
 Both a and c run from 0 to D + 1, where D is the diameter. Three rules build every table, in
-O(n·D²) time in all. docs/fast-algorithm.md proves them.
+O(n·D²) time in all. docs/mathematics/fast-algorithm.md proves them.
 """
 
 from dataclasses import dataclass

@@ -6,7 +6,8 @@ weight and, for each s in S,
     a(s)   the distance from s to the nearest broadcasting vertex of P, and
     r(s)   how far beyond s one is heard: the largest f(x) − dist(x, s), or −1 if s hears nobody.
 
-A larger a, a smaller r and a larger weight are better. docs/treewidth.md proves the rules.
+A larger a, a smaller r and a larger weight are better.
+docs/mathematics/treewidth.md proves the rules.
 """
 
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Our proof that α_b is NP-hard on planar cubic graphs, in the order of docs/cubic.md.
+"""Our proof that α_b is NP-hard on planar cubic graphs, in the order of docs/mathematics/cubic.md.
 
 lemma_a        a wide graph has α_b ≤ n/2, and when equality holds
 lemma_b        splicing keeps perfect codes
