@@ -47,7 +47,7 @@ def write(out: Path, results: Results) -> None:
     from reports.results_page import render
 
     save(out / "results.json", results)
-    if isinstance(results, VerifyResults):
+    if isinstance(results, VerifyResults) and results.paper:
         # The report links to the lesson, so the lesson comes first.
         write_lesson(out, results.seed, {claim.id for claim in results.claims})
     write_atomically(out / "index.html", render(results).encode())

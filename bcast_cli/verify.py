@@ -1,7 +1,8 @@
-"""`bcast verify`: check the paper's claims, and write the results and the report."""
+"""`bcast verify`: check the paper's claims or the user's own, and write the report."""
 
 from collections import Counter
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from textwrap import fill
 from typing import Annotated, get_args
@@ -10,14 +11,13 @@ import typer
 
 from bcast_cli.output import reserve, write
 from bcast_cli.terminal import progress, say
-from checks.results.verify import UNEXPECTED, ClaimResult, ProofMode, Verdict, VerifyResults
+from checks.results.verify import HOLDS, UNEXPECTED, ClaimResult, ProofMode, Verdict, VerifyResults
 from reports.plain_text import plain
 
 _CLAIM = 'Only this claim, or those about an item such as "Lemma 3.5"; may be repeated.'
 _PROOFS = "Have Coq check the proofs: if it can, or else fail, or not at all."
-_OUT = (
-    "Folder for the results, report and lesson. Default: build/report; build/claims with --claim."
-)
+_FILES = "Files with claims of your own, which are checked in place of the paper's."
+_OUT = "Folder for the report. Default: build/report; build/claims with --claim or a file."
 
 
 class Profile(StrEnum):
@@ -26,6 +26,7 @@ class Profile(StrEnum):
 
 
 def verify(
+    files: Annotated[list[Path] | None, typer.Argument(metavar="[FILE.py]...", help=_FILES)] = None,
     profile: Annotated[Profile, typer.Option(help="How far the checks go.")] = Profile.quick,
     claim: Annotated[list[str] | None, typer.Option(metavar="ID", help=_CLAIM)] = None,
     proofs: Annotated[ProofMode, typer.Option(help=_PROOFS)] = "auto",
@@ -37,13 +38,19 @@ def verify(
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=_OUT)] = None,
 ) -> None:
-    """Check every claim of the paper, and write the report."""
-    from checks import verify as run
+    """Check every claim of the paper, or those in your own files, and write the report."""
     from checks.engine.claim import Scale
     from checks.pool import default_jobs
 
-    ids = run.select(claim or [])
-    out = out or Path("build/claims" if claim else "build/report")
+    if files:
+        from checks.own import run as own
+
+        ids, run = own.select(tuple(files), claim or []), partial(own.verify, tuple(files))
+    else:
+        from checks import verify as paper
+
+        ids, run = paper.select(claim or []), partial(paper.verify, proofs=proofs)
+    out = out or Path("build/claims" if claim or files else "build/report")
     reserve(out, "verify")
     finished: list[ClaimResult] = []
     with progress("claims checked", len(ids)) as advance:
@@ -53,7 +60,7 @@ def verify(
             advance(len(finished))
 
         scale = Scale(profile.value, seed)
-        results, interrupted = run.verify(ids, scale, jobs or default_jobs(), on_result, proofs)
+        results, interrupted = run(ids, scale, jobs or default_jobs(), on_result)
     if interrupted:
         # A run that was cut short must not replace a whole one.
         if results.claims:
@@ -62,7 +69,7 @@ def verify(
     write(out, results)
     for result in results.claims:
         print(f"{result.verdict:13}{result.id}", flush=True)
-        if claim:
+        if claim or (files and result.verdict not in UNEXPECTED):
             _explain(result)
     if not summarise(results):
         raise typer.Exit(1)
@@ -78,6 +85,7 @@ def _explain(result: ClaimResult) -> None:
         "proof": "checked by Coq, for all cases" if result.prover == "coq" else "",
         "range": "" if result.verdict == "cited" else result.range if by_z3 else tried,
         "not checked": result.note if result.verdict == "cited" else "",
+        "note": result.note if result.verdict in HOLDS else "",
         "fails for": result.counterexample.text if result.counterexample else "",
         "in fairness": plain(result.erratum.explanation) if result.erratum else "",
     }
@@ -91,13 +99,8 @@ def summarise(results: VerifyResults) -> bool:
     failed = [result for result in results.claims if result.verdict in UNEXPECTED]
     for result in failed:
         say(f"\n{result.id} ({result.where}) is {result.verdict}")
-        if result.note:
-            say(f"  why: {result.note}")
-        for variant in result.variants:
-            if not variant.rejected:
-                say(f"  not rejected: {plain(variant.description)}")
-        if result.counterexample:
-            say(f"  counterexample: {result.counterexample.text}")
+        for line in result.reasons():
+            say(f"  {plain(line)}")
         say(f"  repeat: {result.command}")
     if results.exhibits_error:
         say(f"\nthe report's figures could not be computed: {results.exhibits_error}")

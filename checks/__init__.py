@@ -1,3 +1,44 @@
-"""The claims of the paper and the runs that test them. Internal: use the `bcast` command."""
+"""Check claims: the paper's, and your own. docs/guide/claims.md shows how to write one.
 
-__all__: list[str] = []
+    claim, cases    declare a claim, and say on what it is tried
+    assume          state its hypothesis
+    show            add values to its counterexample
+    every           "for all integers from here on", in a claim for z3
+
+These are the public names. The folders are internal:
+
+    engine/       gives a claim its verdict
+    claims/       the paper's claims and ours, with their sources of cases in cases/
+    proofs/       their proofs in Coq
+    own/          the claims in a user's file
+    conjecture/   `bcast refute`
+    grading/      `bcast exercises` and `bcast grade`
+    fuzz/, sweep/, lesson/    the commands of these names
+    results/      what all of them store
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+__all__ = ["assume", "cases", "claim", "every", "show"]
+
+if TYPE_CHECKING:
+    from checks import cases
+    from checks.engine.quantifiers import every
+    from checks.engine.trial import assume, show
+    from checks.own.declare import claim
+else:
+    _HOMES = {
+        "assume": "engine.trial",
+        "claim": "own.declare",
+        "every": "engine.quantifiers",
+        "show": "engine.trial",
+    }
+
+    def __getattr__(name: str) -> object:
+        """Load the engine on first use, since every command imports this package."""
+        if name == "cases":
+            return import_module("checks.cases")
+        if name not in _HOMES:
+            raise AttributeError(f"module 'checks' has no attribute {name!r}")
+        return getattr(import_module(f"checks.{_HOMES[name]}"), name)

@@ -11,8 +11,7 @@ from tempfile import TemporaryDirectory
 from checks.claims import PAPER, registry, rests_on
 from checks.claims.names import ids_called
 from checks.engine.claim import Scale
-from checks.engine.judge import judge, record
-from checks.engine.trial import Trial
+from checks.engine.judge import judge, unfinished
 from checks.isolated import run_isolated
 from checks.proofs.audit import Audit, audit, stated_theorems
 from checks.proofs.verdicts import add_proofs, add_readings
@@ -47,7 +46,7 @@ def _task(scale: Scale, name: str) -> ClaimResult | Exhibits:
 
 def _unfinished(id: str, scale: Scale, note: str) -> ClaimResult:
     group, declared = registry()[id]
-    return record(declared, group, scale, Trial("inconclusive", "none", note=note), [], 0)
+    return unfinished(declared, group, scale, note)
 
 
 def verify(
@@ -136,7 +135,7 @@ def _run_claims(
             yield _unfinished(id, scale, f"its cases come from Coq, and {cause}")
     for library in _HEAVY if len(tasks) > jobs else ():
         import_module(library)
-    for name, outcome in run_isolated(partial(_task, scale), tasks, jobs, scale.pick(600, 3600)):
+    for name, outcome in run_isolated(partial(_task, scale), tasks, jobs, scale.seconds):
         if isinstance(outcome, Exhibits):
             results.exhibits = outcome
         elif isinstance(outcome, ClaimResult):

@@ -19,6 +19,18 @@ __all__ = ["connected_graphs", "independent_broadcasts", "planar_cubic_graphs", 
 _MAX_ORDER = 1000
 
 
+class _Printed(Graph):
+    """A graph that Hypothesis reports as code which builds it again.
+
+    >>> _Printed(nx.path_graph(3)), _Printed(nx.empty_graph(1))
+    (nx.Graph([(0, 1), (1, 2)]), nx.Graph({0: []}))
+    """
+
+    def __repr__(self) -> str:
+        content = nx.to_dict_of_lists(self) if nx.number_of_isolates(self) else list(self.edges)
+        return f"nx.Graph({content})"
+
+
 def trees(*, min_order: int = 1, max_order: int | None = None) -> st.SearchStrategy[Graph]:
     """Trees on 0, ..., n - 1. They shrink towards a short path. max_order defaults to 20.
 
@@ -135,7 +147,7 @@ def _trees(draw: st.DrawFn, orders: range) -> Graph:
     parents = [-1]
     for i, step in enumerate(steps, 1):
         parents.append(max(parents[-1], 0) if step == 1 else i - 1 - max(step - 1, 0) % i)
-    return tree_of(parents)
+    return _Printed(tree_of(parents))
 
 
 @st.composite
@@ -152,7 +164,7 @@ def _planar_cubic_graphs(draw: st.DrawFn, orders: range) -> Graph:
         places[:] = first, second
         return step
 
-    return grow(n, next_step, lambda k: places.pop(0) % k)
+    return _Printed(grow(n, next_step, lambda k: places.pop(0) % k))
 
 
 @st.composite

@@ -11,29 +11,34 @@ MEANINGS = {
     "sampled": "It held in a stated number of seeded cases. That is evidence, not a proof.",
     "erratum": "It is wrong as printed. The repaired statement has a verdict of its own.",
     "cited": "It rests on another paper, or is open, and was not checked.",
-    "refuted": "The run found a counterexample that nobody expected.",
+    "refuted": "The run found a counterexample.",
     "inconclusive": "The check did not finish, had no case to try, or cannot be trusted.",
 }
 
 
 def render(results: VerifyResults) -> str:
     """The whole report as one HTML file."""
+    shared = {
+        "run": overview.Overview(results),
+        "meanings": MEANINGS,
+        "tally": overview.tally,
+        "has_failed": overview.has_failed,
+    }
+    if not results.paper:
+        return pages.render("own.html", results, styles=["verify.css"], scripts=[], **shared)
     present = {claim.group for claim in results.claims}
     return pages.render(
         "verify.html",
         results,
         styles=["verify.css", "figures.css", "cubic.css"],
         scripts=["verify.js", "figures.js"],
-        run=overview.Overview(results),
         exhibits=results.exhibits,
         groups={group: name for group, name in GROUPS.items() if group in present},
         paper_url=PAPER_URL,
-        meanings=MEANINGS,
-        tally=overview.tally,
         survival=overview.survival,
-        has_failed=overview.has_failed,
         dependency_map=dependency_map,
         colours=drawing.colours,
         figures=figures,
         cubic_figures=cubic_figures,
+        **shared,
     )

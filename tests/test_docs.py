@@ -1,7 +1,8 @@
 """The examples in the README and docs run as written, and their links lead somewhere.
 
 A `pycon` block is a doctest. In a `console` block each `$ ` line runs in bash, and what follows it
-must be its stdout, with `...` for anything. `sh` blocks install or run long, and are left out.
+must be its stdout, with `...` for anything. A `python` block is saved under the name in its first
+line. `sh` blocks install or run long, and are left out.
 """
 
 import doctest
@@ -19,7 +20,9 @@ FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
 def blocks(page):
-    return re.findall(r"^```(pycon|console)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+    return re.findall(
+        r"^```(pycon|console|python)\n(.*?)^```", page.read_text("utf-8"), re.M | re.S
+    )
 
 
 @pytest.mark.slow
@@ -29,6 +32,9 @@ def test_examples(page, tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
     names = {}
     for language, text in blocks(page):
+        if language == "python":
+            Path(text.partition("\n")[0].removeprefix("# ")).write_text(text, "utf-8")
+            continue
         if language == "pycon":
             example = doctest.DocTestParser().get_doctest(text, names, page.name, str(page), 0)
             result = doctest.DocTestRunner(optionflags=FLAGS).run(example, clear_globs=False)

@@ -6,6 +6,7 @@ The engine guards against honest mistakes. The author of a claim is trusted.
     trial         what a predicate can say while it runs: `assume`, `all_of`, `hit`, `show`
     judge         tries a claim and its wrong variants, and gives the verdict
     describe      turns a counterexample into words and a drawing
+    explain       finds the author's line that failed, and the sides of its comparison
     calls         tells whether an `assume` speaks for the whole case
     code          finds a function's syntax tree, and the values that it names
 

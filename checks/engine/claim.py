@@ -30,6 +30,11 @@ class Scale:
     def pick(self, quick: T, full: T) -> T:
         return quick if self.profile == "quick" else full
 
+    @property
+    def seconds(self) -> int:
+        """How long one claim may take."""
+        return self.pick(600, 3600)
+
     def random(self, purpose: str) -> Random:
         """A generator that depends on the seed and the purpose alone, not on what ran before."""
         return Random(f"{self.seed}/{purpose}")
@@ -43,6 +48,8 @@ class Cases:
     range: str
     items: Iterable[Case]
     may_thin: bool = False  # whether a case stays one when a vertex of its `f` is silenced
+    # Given a failing case and the test for failing, it returns a smaller failing case.
+    shrink: Callable[[Case, Callable[[Case], bool]], Case] | None = None
 
 
 INTEGERS: Literal["integers"] = "integers"  # in place of cases: z3 proves the predicate
@@ -77,6 +84,7 @@ class Claim:
     predicate: Predicate
     wrong: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     reach: Sequence[str] = ()  # cases of the argument that the predicate must `hit`
+    strict: bool = True  # ours need wrong variants, one for each part; a user's own do not
 
     def __call__(self, *case: Any, **changes: Any) -> bool:
         return self.predicate(*case, **changes)

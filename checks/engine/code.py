@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from types import CodeType, FunctionType, ModuleType
+from typing import cast
 
 
 def file_of(code: CodeType) -> ast.Module:
@@ -36,6 +37,27 @@ def definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
 @cache
 def _functions_in(file: ast.Module) -> list[ast.FunctionDef | ast.Lambda]:
     return [node for node in ast.walk(file) if isinstance(node, ast.FunctionDef | ast.Lambda)]
+
+
+def file_name(function: object) -> str:
+    """The file in which the function stands; empty for another kind of callable."""
+    return function.__code__.co_filename if isinstance(function, FunctionType) else ""
+
+
+@cache
+def uses_assert(function: FunctionType) -> bool:
+    """Whether the function, or one of its file that it calls, has an `assert` that Python runs."""
+    reached = [function] if file_name(function) and __debug__ else []
+    for each in reached:
+        if any(isinstance(x, ast.Assert) for tree in definitions(each) for x in ast.walk(tree)):
+            return True
+        for _, value in references(each):
+            is_a_helper = isinstance(value, FunctionType) and file_name(value) == file_name(
+                function
+            )
+            if is_a_helper and value not in reached:
+                reached.append(cast(FunctionType, value))
+    return False
 
 
 def references(function: FunctionType) -> Iterator[tuple[str, object]]:

@@ -25,7 +25,7 @@ def describe(predicate: Predicate, case: Case, shown: Mapping[str, Any]) -> Coun
     """The case, and what the predicate showed of it. A graph gets words and its code."""
     try:
         return _describe(dict(zip(parameters(predicate), case, strict=True)) | dict(shown))
-    except Exception:  # such as a directed graph, or labels that cannot be sorted
+    except Exception:  # such as a directed graph
         return Counterexample(text="; ".join(map(_plainly, case)), drawing=None)
 
 
@@ -90,7 +90,8 @@ def _part_in_play(proof: Proof, vertices: set[int]) -> Graph:
 
 
 def _draw(G: Graph, f: Broadcast, marked: Collection[Any]) -> Drawing:
-    number = {x: i for i, x in enumerate(sorted(G))}
+    order = sorted(G) if all(isinstance(x, int) for x in G) else list(G)
+    number = {x: i for i, x in enumerate(order)}
     return Drawing(
         order=len(G),
         edges=sorted((number[x], number[y]) for x, y in G.edges),

@@ -6,11 +6,14 @@ import random
 import textwrap
 import time
 from collections.abc import Mapping
+from shlex import quote
 from typing import Any
 
 import numpy as np
 
 from checks.engine.claim import INTEGERS, Cited, Claim, Declared, Erratum, Predicate, Scale
+from checks.engine.code import file_name
+from checks.engine.explain import crash, failure
 from checks.engine.search import search
 from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
@@ -36,6 +39,10 @@ def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
             variants = [_variant(name, each) for name, each in tried.items()]
             if doubt := _doubt(declared, trial, list(tried.values())):
                 trial.verdict, trial.note = "inconclusive", doubt
+            elif not tried:
+                trial.note = "no wrong variant was tried, so nothing shows that its check can fail"
+        elif trial.verdict == "refuted":
+            trial.note = failure(declared.predicate, trial.case)
     return record(declared, group, scale, trial, variants, time.perf_counter() - start)
 
 
@@ -47,16 +54,27 @@ def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) ->
         if callable(declared.cases):
             trial = search(declared.predicate, declared.cases(scale), changes)
         elif declared.cases == INTEGERS:
-            from checks.engine.prove import prove
-
-            trial = prove(declared.predicate, changes)
+            trial = _by_z3(declared.predicate, changes)
         else:
             refuse("`cases` is INTEGERS, or a function that takes the scale and gives the cases")
     except (Exception, HypothesisUnmet) as error:
-        trial = Trial("inconclusive", "none", note=f"{type(error).__name__}: {error}")
+        trial = Trial("inconclusive", "none", note=crash(error, file_name(declared.predicate)))
     if heard.refusal:
         trial.verdict, trial.note = "inconclusive", heard.refusal
     return trial
+
+
+def _by_z3(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
+    from checks.engine.prove import prove
+    from checks.engine.symbolic import UnmodelledError
+
+    try:
+        return prove(predicate, changes)
+    except UnmodelledError as error:
+        refuse(
+            f"{error}. Keep to integers, + - * // % **, comparisons, min, max, abs and `if`; or "
+            "try the claim on finite cases, such as cases=range(1000)"
+        )
 
 
 def _variant(name: str, trial: Trial) -> VariantResult:
@@ -75,16 +93,21 @@ def _doubt(claim: Claim, trial: Trial, variants: list[Trial]) -> str:
         return "no case met the hypothesis"
     if missed := [name for name in claim.reach if trial.hits.get(name, 0) <= 0]:
         return f"no case reached: {', '.join(missed)}"
-    if not variants:
+    if claim.strict and not variants:
         return "the claim has no wrong variant, so nothing shows that its check can fail"
     for variant in variants:
         if variant.verdict != "refuted":
             return f"the check did not reject a wrong variant: {variant.note}".removesuffix(": ")
-    for part in sorted(trial.parts):
+    for part in sorted(trial.parts) if claim.strict else ():
         alone = {other: other != part for other in trial.parts}  # the others were tried, and held
         if not any(variant.last == alone for variant in variants):
             return f"no wrong variant breaks this part of the statement alone: {part}"
     return ""
+
+
+def unfinished(declared: Declared, group: Group, scale: Scale, why: str) -> ClaimResult:
+    """The result of a claim whose check gave none."""
+    return record(declared, group, scale, Trial("inconclusive", "none", note=why), [], 0)
 
 
 def record(
@@ -129,7 +152,8 @@ def record(
         erratum=erratum,
         note=trial.note,
         source="" if isinstance(declared, Cited) else source(declared.predicate),
-        command=f"bcast verify --claim {declared.id} --profile {scale.profile} --seed {scale.seed}",
+        command=f"bcast verify --claim {quote(declared.id)} "
+        f"--profile {scale.profile} --seed {scale.seed}",
         theorems=[],
         reading="",
     )

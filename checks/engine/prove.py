@@ -20,11 +20,11 @@ RANGE = "all integers; a case is one way through the branches of the code"
 
 
 class _Unknowns:
-    """A symbolic case, made from the annotations int, Pair and Pairs of a predicate."""
+    """A symbolic case, made from the annotations Pair and Pairs. Any other part is an int."""
 
     def __init__(self, predicate: Predicate) -> None:
         self.integers: list[Any] = []
-        hints = get_type_hints(predicate)
+        hints = dict.fromkeys(parameters(predicate), int) | get_type_hints(predicate)
         makers: dict[object, Callable[[str], object]] = {
             int: self._integer,
             Pair: lambda name: (self._integer(f"{name}.p"), self._integer(f"{name}.q")),
@@ -34,8 +34,8 @@ class _Unknowns:
             raise UnmodelledError("z3 cannot take any number of arguments; use Pairs")
         if predicate.__defaults__:
             raise UnmodelledError("z3 ignores the default of a positional parameter; put `*` first")
-        if any(hints.get(name) not in makers for name in parameters(predicate)):
-            raise UnmodelledError("z3 needs each parameter annotated as int, Pair or Pairs")
+        if any(hints[name] not in makers for name in parameters(predicate)):
+            raise UnmodelledError("z3 takes only parameters of the types int, Pair and Pairs")
         self.case = tuple(makers[hints[name]](name) for name in parameters(predicate))
 
     def are_valid(self) -> Any:
@@ -146,7 +146,7 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
             trial.verdict, trial.note = "inconclusive", "z3 and ordinary integers disagree"
         trial.parts.update(heard.parts)
         if trial.verdict != "proved":
-            trial.counterexample = describe(predicate, case, heard.shown)
+            trial.case, trial.counterexample = case, describe(predicate, case, heard.shown)
             trial.last = dict(heard.parts)
             break
     return trial

@@ -2,10 +2,13 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from checks.engine.claim import Case, Cases, Predicate
+from checks.engine.code import file_name
 from checks.engine.describe import describe, parameters
+from checks.engine.explain import crash
 from checks.engine.trial import Trial, heard, refuse, truth_on
 from checks.engine.watch import Watch
 
@@ -18,13 +21,13 @@ def search(predicate: Predicate, cases: Cases, changes: Mapping[str, Any]) -> Tr
     hits: Counter[str] = Counter()
     for case in cases.items:
         if not isinstance(case, tuple | list):
-            refuse(f"a case is a tuple, not a {type(case).__name__}")
+            refuse(f"a case is a tuple, not a {type(case).__name__}; write `(G,)`")
         watch.see(case)
         trial.cases += 1
         try:
             holds = truth_on(predicate, case, changes)
         except Exception as error:
-            trial.verdict, trial.note = "inconclusive", f"{type(error).__name__}: {error}"
+            trial.verdict, trial.note = "inconclusive", crash(error, file_name(predicate))
             trial.counterexample = describe(predicate, case, heard.shown)
             break
         if holds is None:
@@ -37,7 +40,10 @@ def search(predicate: Predicate, cases: Cases, changes: Mapping[str, Any]) -> Tr
             trial.verdict = "refuted"
             if cases.may_thin:
                 case = _thinned(predicate, case, changes)
-            trial.counterexample = describe(predicate, case, heard.shown)
+            if cases.shrink:
+                case = cases.shrink(case, partial(_fails, predicate, changes))
+                truth_on(predicate, case, changes)  # so that `heard` speaks of this case
+            trial.case, trial.counterexample = case, describe(predicate, case, heard.shown)
             trial.last = dict(heard.parts)
             if doubt := _doubt(predicate, case, changes):
                 trial.verdict, trial.note = "inconclusive", doubt
@@ -45,6 +51,13 @@ def search(predicate: Predicate, cases: Cases, changes: Mapping[str, Any]) -> Tr
     watch.finish()
     trial.hits = dict(sorted(hits.items()))
     return trial
+
+
+def _fails(predicate: Predicate, changes: Mapping[str, Any], case: Case) -> bool:
+    try:
+        return truth_on(predicate, case, changes) is False
+    except Exception:  # a smaller case that crashes is no counterexample
+        return False
 
 
 def _doubt(predicate: Predicate, case: Case, changes: Mapping[str, Any]) -> str:

@@ -30,7 +30,7 @@ _SYNTAX = (
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod, ast.Pow),
     *(ast.UnaryOp, ast.USub, ast.UAdd, ast.Not, ast.BoolOp, ast.And, ast.Or),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
-    *(ast.Is, ast.IsNot, ast.AnnAssign, ast.Break, ast.Continue),
+    *(ast.Is, ast.IsNot, ast.AnnAssign, ast.Break, ast.Continue, ast.Assert),
 )
 
 
@@ -135,7 +135,7 @@ def _without_defaults(parameters: ast.arguments) -> ast.arguments:
 def _allowed(parent: ast.AST, node: ast.AST, attributes: set[str]) -> bool:
     match node:
         case ast.Constant(value=str()):
-            return isinstance(parent, ast.Expr)  # a docstring
+            return isinstance(parent, ast.Expr | ast.Assert)  # a docstring, or a message
         case ast.Constant(value=value):
             return type(value) in (int, bool, NoneType)
         case ast.Compare(ops=[ast.Is() | ast.IsNot()], comparators=[ast.Constant(value=None)]):

@@ -1,6 +1,7 @@
 """What a predicate can say while it runs, and what comes of trying it on many cases."""
 
 import sys
+import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -8,6 +9,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from checks.engine.calls import stands_for_the_case
+from checks.engine.code import file_name, uses_assert
 from checks.results.verify import Counterexample, Verdict
 
 
@@ -19,7 +21,10 @@ class _UnmetElsewhere(HypothesisUnmet):
     """Raised where no case is being tried: in a direct call, or in another thread or process."""
 
 
-_NOT_ALONE = "`assume` inside one part of a statement would discard the whole case"
+_NOT_ALONE = (
+    "`assume` inside one part of a statement would discard the whole case; put it at the top of "
+    "the claim, or use `if` to pass over one round of a loop"
+)
 
 
 @dataclass
@@ -103,7 +108,12 @@ def truth(value: object) -> bool:
     """The value, if it is a truth value. A list or a generator would be true whatever it held."""
     if isinstance(value, bool | np.bool_) or (isinstance(value, Truth) and value.is_truth_value()):
         return bool(value)
-    refuse(f"expected True or False, got {type(value).__name__}")
+    if value is None:
+        refuse("expected True or False, got nothing; end with `return a <= b` or `assert a <= b`")
+    advice = (
+        "put it into `all(...)`" if isinstance(value, Iterable) else "compare it with something"
+    )
+    refuse(f"expected True or False, got {type(value).__name__}; {advice}")
 
 
 def truth_on(
@@ -129,9 +139,13 @@ def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[
         holds = predicate(*case, **changes)
     except _UnmetElsewhere:
         refuse(_NOT_ALONE)
+    except AssertionError as error:
+        if traceback.extract_tb(error.__traceback__)[-1].filename != file_name(predicate):
+            raise  # an `assert` of a library is a crash
+        holds = False
     if heard.unmet:  # its exception was lost on the way
         refuse(_NOT_ALONE)
-    return holds
+    return True if holds is None and uses_assert(predicate) else holds
 
 
 @dataclass
@@ -144,6 +158,7 @@ class Trial:
     hypothesis_met: int = 0
     hits: dict[str, int] = field(default_factory=dict)
     counterexample: Counterexample | None = None
+    case: tuple[Any, ...] = ()  # the counterexample itself
     note: str = ""
     parts: set[str] = field(default_factory=set)  # all that `all_of` named
     last: dict[str, bool] = field(default_factory=dict)  # the parts on the counterexample

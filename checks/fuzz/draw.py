@@ -1,17 +1,16 @@
 """The cases of a property, drawn by Hypothesis in numbered batches.
 
-A batch depends on the run's seed, the property and its number, and on nothing else. Two things
-keep it so. The settings inherit nothing from the profile that Hypothesis loads under CI=true. And
+A batch depends on the run's seed, the property and its number, and on nothing else. To keep it so,
 every integer drawn is below 100, because Hypothesis mixes larger constants from the source of
 whichever modules are loaded into its draws.
 """
 
 from hashlib import blake2b
 
-import hypothesis
 from hypothesis import strategies as st
 
 from bcast.definitions import Graph
+from checks.cases.drawn import feed
 from checks.fuzz.properties import PROPERTIES, Stage
 from checks.fuzz.trees import rooted, shuffled, spanned
 from checks.results.fuzz import Case
@@ -159,19 +158,6 @@ def batch(seed: int, name: str, number: int) -> list[Case]:
     # Hypothesis opens with its simplest cases whatever the seed, so it draws some to spare.
     spare = 1 if stage.high > _LONGEST else max(3, stage.cases // 8)
 
-    @hypothesis.seed(int.from_bytes(blake2b(f"{seed} {name} {number}".encode()).digest()[:8]))
-    @hypothesis.settings(
-        hypothesis.settings.get_profile("default"),
-        max_examples=stage.cases + spare,
-        derandomize=False,
-        database=None,
-        deadline=None,
-        phases=[hypothesis.Phase.generate],
-        suppress_health_check=list(hypothesis.HealthCheck),
-    )
-    @hypothesis.given(_cases(name, stage))
-    def collect(case: Case) -> None:
-        drawn.append(case)
-
-    collect()
+    own_seed = int.from_bytes(blake2b(f"{seed} {name} {number}".encode()).digest()[:8])
+    feed(drawn.append, _cases(name, stage), stage.cases + spare, own_seed)
     return list({(case.parents, case.chords): case for case in drawn[-stage.cases :]}.values())

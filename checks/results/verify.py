@@ -97,18 +97,35 @@ class ClaimResult(Struct, kw_only=True):
     counterexample: Counterexample | None
     variants: list[VariantResult]
     erratum: ErratumResult | None
-    note: str  # plain text: why it is cited or inconclusive; else empty
+    note: str  # plain text: why it is cited or inconclusive, or the line at which it is refuted
     source: str  # the check's Python source
     command: str  # repeats this check
     theorems: list[Theorem] | UnsetType = UNSET
     reading: str | UnsetType = UNSET  # of a main result: "proved, given that ..."; else empty
+
+    def reasons(self) -> list[str]:
+        """What went wrong, as lines for a terminal."""
+        first, *more = self.note.splitlines() or [""]
+        lines = [f"why: {first}", *(f"     {line}" for line in more)] if first else []
+        lines += [
+            f"not rejected: {each.description}" for each in self.variants if not each.rejected
+        ]
+        if self.counterexample:
+            label = "counterexample" if self.verdict == "refuted" else "case"
+            lines.append(f"{label}: {self.counterexample.text}")
+            if (drawing := self.counterexample.drawing) and 0 < len(drawing.edges) <= 40:
+                names = drawing.labels or range(drawing.order)
+                lines.append(
+                    "edges: " + " ".join(f"{names[x]}-{names[y]}" for x, y in drawing.edges)
+                )
+        return lines
 
 
 class VerifyResults(Results, kw_only=True, tag="verify"):
     """One run of `bcast verify`, its claims in the paper's order."""
 
     format_version: int = LATER_VERSIONS["verify"]
-    paper: str  # the version of the paper that the claims restate
+    paper: str  # the version of the paper that the claims restate; empty for a user's own claims
     profile: str
     seed: int
     seconds: float

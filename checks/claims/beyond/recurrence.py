@@ -10,7 +10,7 @@ from bcast.solvers.tree import fast, plain
 from bcast.solvers.tree.plain import Table
 from bcast.validate import is_independent_broadcast
 from checks.cases.graphs import broadcasts_on_graphs, trees
-from checks.cases.trees import medium_joins, rooted_trees, vertices
+from checks.cases.rooted import medium_joins, rooted_trees, vertices
 from checks.engine.claim import claim
 from checks.engine.trial import all_of, equal, show
 

@@ -8,7 +8,7 @@ from bcast.paper import arrays, bounds, splitting
 from bcast.paper.bounds import Pair
 from bcast.paper.splitting import condition_iii
 from bcast.paper.subtrees import RootedTree
-from checks.cases.trees import (
+from checks.cases.rooted import (
     beta_by_definition,
     rooted_trees,
     small_joins,

@@ -11,7 +11,7 @@ from bcast.paper.bounds import Pair, g, in_range, pairs
 from bcast.paper.compatible import compatible
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers.brute import broadcast_independence_number
-from checks.cases.trees import beta_by_definition, small_rooted_trees, small_subtrees, vertices
+from checks.cases.rooted import beta_by_definition, small_rooted_trees, small_subtrees, vertices
 from checks.claims.paper.bounds import C4
 from checks.engine.claim import INTEGERS, claim, erratum
 from checks.engine.quantifiers import every

@@ -16,7 +16,7 @@ from bcast.paper.subtrees import RootedTree
 from checks.cases.broadcasts import broadcasts_with_a_vertex
 from checks.cases.graphs import functions_on_graphs, graphs
 from checks.cases.reductions import leaves_with_values, reductions
-from checks.cases.trees import glued_functions, subtrees, tiny_joins
+from checks.cases.rooted import glued_functions, subtrees, tiny_joins
 from checks.claims.paper.algorithm import lemma6_holds
 from checks.claims.paper.introduction import as_in_the_abstract
 from checks.claims.paper.normal_form import stays_valid

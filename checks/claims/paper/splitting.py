@@ -3,8 +3,8 @@
 from bcast.definitions import Broadcast, Vertex
 from bcast.paper.compatible import compatible
 from bcast.paper.subtrees import RootedTree
+from checks.cases.rooted import glued_functions, joins
 from checks.cases.splits import SHIFTS, Shifts, splits
-from checks.cases.trees import glued_functions, joins
 from checks.engine.claim import claim, erratum
 from checks.engine.tables import nowhere
 from checks.engine.trial import all_of, assume, hit

@@ -5,7 +5,7 @@ import networkx as nx
 from bcast.definitions import B2, Broadcast, Vertex, distances
 from bcast.paper.bounds import g, imposed, in_range, lemma_3_1
 from bcast.paper.subtrees import RootedTree
-from checks.cases.trees import outsiders, rooted_trees, subtrees, tree_broadcasts
+from checks.cases.rooted import outsiders, rooted_trees, subtrees, tree_broadcasts
 from checks.engine.claim import INTEGERS, claim
 from checks.engine.trial import all_of, assume, equal, hit, show
 

@@ -10,7 +10,7 @@ from bcast.paper.bounds import Pair, lemma_3_1, pairs
 from bcast.paper.splitting import condition_iii
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers.brute import broadcast_independence_number
-from checks.cases.trees import (
+from checks.cases.rooted import (
     beta_by_definition,
     single_entries,
     small_rooted_trees,

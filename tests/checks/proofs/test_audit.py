@@ -7,6 +7,7 @@ import pytest
 
 from bcast_cli.main import run
 from checks.claims import registry
+from checks.engine.judge import record
 from checks.engine.trial import Trial
 from checks.proofs import audit, program
 
@@ -137,7 +138,7 @@ def test_a_proof_does_not_outvote_the_finite_check(verify, monkeypatch, verdict)
 
     def in_this_process(task, ids, jobs, seconds):
         group, declared = registry()[CLAIM]
-        yield CLAIM, module.record(declared, group, task.args[0], Trial(verdict, "some"), [], 0)
+        yield CLAIM, record(declared, group, task.args[0], Trial(verdict, "some"), [], 0)
 
     monkeypatch.setattr(module, "run_isolated", in_this_process)
     code, result, said = verify()

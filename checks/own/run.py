@@ -1,0 +1,99 @@
+"""A run of `bcast verify FILE.py`: the claims of these files, each in a process of its own."""
+
+import shlex
+import sys
+import time
+from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
+from functools import cache, partial
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
+
+from bcast.errors import InputError
+from checks.engine.claim import Claim, Scale
+from checks.engine.explain import crash
+from checks.engine.judge import judge, unfinished
+from checks.isolated import Lost, run_isolated
+from checks.own import declare
+from checks.results.common import Provenance
+from checks.results.verify import ClaimResult, VerifyResults
+
+
+@cache
+def load(files: tuple[Path, ...]) -> dict[str, Claim]:
+    """Run the files, and return their claims by id."""
+    found: dict[str, Claim] = {}
+    for claim in (claim for file in files for claim in _claims_in(file)):
+        if (other := found.setdefault(claim.id, claim)) is not claim:
+            raise InputError(
+                f"{claim.words['where']}: the claim at {other.words['where']} is called {claim.id} "
+                'too; rename one, or write @claim("another-id", cases=...)'
+            )
+    return found
+
+
+def _claims_in(file: Path) -> list[Claim]:
+    spec = spec_from_file_location(f"claims_in_{file.stem}", file)
+    if spec is None or spec.loader is None:
+        raise InputError(f"{file}: is no .py file; for a claim of the paper, write --claim {file}")
+    if not file.is_file():
+        raise InputError(f"{file}: no such file")
+    module = sys.modules[spec.name] = module_from_spec(spec)
+    sys.path.append(str(file.resolve().parent))  # so that it can import the files beside it
+    known = len(declare.declared)
+    try:
+        with redirect_stdout(sys.stderr):
+            spec.loader.exec_module(module)
+    except (Exception, SystemExit) as error:
+        raise InputError(crash(error, spec.origin or "")) from None
+    claims = declare.declared[known:] + [x for x in vars(module).values() if isinstance(x, Claim)]
+    if not claims:
+        raise InputError(
+            f"{file}: has no claim; write `from checks import cases, claim`, and put "
+            "@claim(cases=cases.trees) above a function"
+        )
+    return claims
+
+
+def select(files: tuple[Path, ...], names: Sequence[str]) -> list[str]:
+    """The ids with these names, in the order of the files; all ids if there is no name."""
+    ids = list(load(files))
+    if unknown := [name for name in names if name not in ids]:
+        raise InputError(f"no claim has the id {unknown[0]!r}; there are {', '.join(ids)}")
+    return [id for id in ids if id in names or not names]
+
+
+def _check(files: tuple[Path, ...], scale: Scale, id: str) -> ClaimResult:
+    return judge(load(files)[id], "beyond", scale)
+
+
+def verify(
+    files: tuple[Path, ...],
+    ids: Sequence[str],
+    scale: Scale,
+    jobs: int,
+    on_result: Callable[[ClaimResult], None],
+) -> tuple[VerifyResults, bool]:
+    """The results, and whether Ctrl-C cut the run short. What was finished by then is kept."""
+    start, interrupted = time.perf_counter(), False
+    command = f"bcast verify {shlex.join(map(str, files))}"
+    found: dict[str, ClaimResult] = {}
+    try:
+        for id, result in run_isolated(partial(_check, files, scale), ids, jobs, scale.seconds):
+            if isinstance(result, Lost):
+                result = unfinished(load(files)[id], "beyond", scale, result.why)
+            result.command = result.command.replace("bcast verify", command, 1)
+            found[id] = result
+            on_result(result)
+    except KeyboardInterrupt:
+        interrupted = True
+    results = VerifyResults(
+        provenance=Provenance.now(),
+        paper="",
+        profile=scale.profile,
+        seed=scale.seed,
+        seconds=round(time.perf_counter() - start, 1),
+        complete=len(found) == len(load(files)),
+        claims=[found[id] for id in ids if id in found],
+    )
+    return results, interrupted
