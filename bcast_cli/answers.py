@@ -3,6 +3,7 @@
 import heapq
 import json
 
+from bcast.definitions import Broadcast
 from bcast.files.builder import Record
 from bcast.solvers.solution import Solution
 
@@ -50,12 +51,16 @@ def as_text(
     value = bounds(solution.weight, solution.upper_bound, encoding)
     if not solution.optimal:
         value = f"not optimal, {stopped}: {value}"
-    graph, f = size(record.order, record.size), solution.broadcast
+    graph = size(record.order, record.size)
+    heading = f"{record.where}: {value} ({graph}, method {solution.method})"
+    return f"{heading}\n  {values(solution.broadcast)}"
+
+
+def values(f: Broadcast) -> str:
+    """The largest values of a broadcast."""
     loudest = heapq.nlargest(SHOWN, f, key=f.__getitem__)
-    values = ", ".join(f"f({_label(x)}) = {f[x]}" for x in loudest) or "no vertex broadcasts"
-    if len(f) > SHOWN:
-        values += f", and {len(f) - SHOWN} more (--json lists all)"
-    return f"{record.where}: {value} ({graph}, method {solution.method})\n  {values}"
+    text = ", ".join(f"f({_label(x)}) = {f[x]}" for x in loudest) or "no vertex broadcasts"
+    return f"{text}, and {len(f) - SHOWN} more (--json lists all)" if len(f) > SHOWN else text
 
 
 def _label(vertex: object) -> str:

@@ -1,0 +1,146 @@
+"""`bcast refute`: look for the smallest counterexample to a statement about invariants."""
+
+import json as json_module
+import math
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+import typer
+
+from bcast.definitions import Graph
+from bcast.errors import InputError, UnfinishedError
+from bcast.files.context import Options
+from bcast.files.nauty import encode
+from bcast_cli import answers, graph_input
+from bcast_cli.terminal import say
+from checks.cases import planar_cubic_graphs, trees
+from checks.conjecture.expression import Statement
+from checks.conjecture.invariants import INVARIANTS
+from checks.conjecture.search import Search
+from checks.engine.claim import Scale
+
+FORMAT_VERSION = 1
+DEFAULT_ORDER = 12
+LISTED_EDGES = 60
+
+_LISTS = {"trees": trees, "cubic": planar_cubic_graphs}
+_EXPR = f'Such as "alpha_b <= 2*alpha". It may name {", ".join(INVARIANTS)}.'
+_SOURCE = "trees, cubic (the connected planar ones), a file of graphs, or - for standard input."
+_IF = "Try only the graphs that meet this hypothesis."
+_UP_TO = f"The largest order. Default: {DEFAULT_ORDER} for trees and cubic, and none for a file."
+
+
+def refute(
+    expression: Annotated[str, typer.Argument(metavar="EXPR", help=_EXPR)],
+    source: Annotated[str, typer.Argument(metavar="trees|cubic|FILE|-", help=_SOURCE)],
+    hypothesis: Annotated[str | None, typer.Option("--if", metavar="EXPR", help=_IF)] = None,
+    up_to: Annotated[int | None, typer.Option(min=1, metavar="N", help=_UP_TO)] = None,
+    json: Annotated[bool, typer.Option("--json", help="Write one JSON object.")] = False,
+    format: graph_input.Format = None,
+    header: graph_input.Header = None,
+    delimiter: graph_input.Delimiter = None,
+    comments: graph_input.Comments = None,
+    labels: graph_input.Labels = None,
+    encoding: graph_input.Encoding = None,
+    undirected: graph_input.Undirected = False,
+) -> None:
+    """Look for the smallest counterexample to a statement such as "alpha_b <= 2*alpha"."""
+    search = Search(Statement(expression), None if hypothesis is None else Statement(hypothesis))
+    options = Options(
+        format=format,
+        header=header,
+        delimiter=delimiter,
+        comments=comments,
+        labels=labels,
+        encoding=encoding,
+        undirected=undirected,
+    )
+    if source in _LISTS:
+        up_to = up_to or DEFAULT_ORDER
+    finished = False
+    try:
+        if source in _LISTS:
+            search.try_ascending(_listed(source, up_to))
+        else:
+            _try_file(search, source, options, up_to)
+        finished = True
+    finally:
+        # What Ctrl-C or a bad graph cuts short says nothing, unless it has found a counterexample.
+        if finished or search.counterexample is not None:
+            print(_as_json(search, finished) if json else _as_text(search, finished, up_to))
+    if search.counterexample is not None:
+        raise typer.Exit(1)
+    if not search.met:
+        what = "met the hypothesis" if search.graphs else f"has at most {up_to} vertices"
+        raise UnfinishedError(f"no graph {what}, so nothing was tested")
+
+
+def _listed(name: str, up_to: int | None) -> Iterator[Graph]:
+    try:
+        cases = _LISTS[name](up_to, min_order=1)(Scale())
+    except InputError as error:
+        raise InputError(
+            f"{str(error).partition(';')[0]}; pipe larger ones in from nauty"
+        ) from None
+    return (G for (G,) in cases.items)
+
+
+def _try_file(search: Search, file: str, options: Options, up_to: int | None) -> None:
+    for record in graph_input.connected_graphs(file, options):
+        if up_to is None or record.order <= up_to:
+            none_yet = search.counterexample is None
+            with record.located():
+                search.try_on(record.graph)
+            if none_yet and search.counterexample is not None:
+                say(f"{record.where} is a counterexample; reading on for a smaller one")
+
+
+def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
+    statement, found = search.statement.text, search.counterexample
+    if found is not None:
+        G, which = found.G, "the smallest counterexample" if finished else "the smallest so far"
+        edges = [f"{x}-{y}" for x, y in G.edges]
+        lines = [
+            f"refuted: {statement}",
+            f"{which}: {encode(G)} ({answers.size(len(G), len(edges))})",
+            f"edges: {' '.join(edges)}" if 0 < len(edges) <= LISTED_EDGES else "",
+            ", ".join(f"{name} = {found[name]}" for name in search.names),
+            f"broadcast: {answers.values(found.broadcast)}" if "alpha_b" in search.names else "",
+        ]
+        return "\n  ".join(filter(None, lines))
+    limit = f" with at most {up_to} vertices" if up_to else ""
+    tried = f"{search.graphs:,} graph{'s' * (search.graphs != 1)}{limit}"
+    if search.hypothesis:
+        tried = f"the {search.met:,} of {tried} that meet {search.hypothesis.text}"
+    if not search.met:
+        return f"not tested: {statement}"
+    lines = [f"held: {statement}", f"on {tried}; that is evidence, not a proof"]
+    if search.tight:
+        examples = " ".join(map(encode, search.tight_examples))
+        lines.append(f"tight on {search.tight:,}; the smallest, in graph6: {examples}")
+    elif search.statement.can_be_tight:
+        lines.append("tight on none")
+    return "\n  ".join(lines)
+
+
+def _as_json(search: Search, finished: bool) -> str:
+    counterexample: dict[str, Any] | None = None
+    if (found := search.counterexample) is not None:
+        values = {name: None if found[name] == math.inf else found[name] for name in search.names}
+        counterexample = {"graph6": encode(found.G), "values": values}
+        if "alpha_b" in search.names:  # graph6 numbers the vertices in the graph's own order
+            f = found.broadcast
+            counterexample["broadcast"] = {i: f[x] for i, x in enumerate(found.G) if x in f}
+    tight = {"graphs": search.tight, "smallest": list(map(encode, search.tight_examples))}
+    return json_module.dumps(
+        {
+            "format_version": FORMAT_VERSION,
+            "statement": search.statement.text,
+            "hypothesis": search.hypothesis and search.hypothesis.text,
+            "finished": finished,
+            "graphs": search.graphs,
+            "hypothesis_met": search.met,
+            "tight": tight if search.statement.can_be_tight else None,
+            "counterexample": counterexample,
+        }
+    )
