@@ -10,6 +10,7 @@ from bcast_cli.output import reserve, write
 from bcast_cli.terminal import say
 from bcast_cli.verify import summarise
 from checks.results.fuzz import FuzzResults
+from checks.results.grade import GradeResults
 from checks.results.solve import SolveResults
 from checks.results.store import load
 from checks.results.sweep import SweepResults
@@ -18,7 +19,7 @@ from checks.results.verify import VerifyResults
 _FILES = "One results file of any kind, or those of the shards of one sweep."
 _OUT = "Folder for results.json and index.html. Default: a folder under build/rendered."
 
-Stored = VerifyResults | FuzzResults | SweepResults | SolveResults
+Stored = VerifyResults | FuzzResults | SweepResults | SolveResults | GradeResults
 
 
 def report(
@@ -50,6 +51,8 @@ def _passed(results: Stored) -> bool:
         case FuzzResults():
             say(f"the run's verdict: {results.night.verdict}")
             return results.night.verdict == "clean"
+        case GradeResults():
+            return all(grade.score == 1 for grade in results.tasks)
         case SolveResults():
             return all(graph.optimal for graph in results.graphs)
     return results.passed

@@ -98,6 +98,8 @@ def test_bad_input_gets_one_line(cli, tmp_path, arguments, cause):
         ("v1/verify-exhibits", "utf-8-sig"),
         ("v1/solve-page", "utf-16"),
         ("v2/verify", "utf-8"),
+        ("v2/verify-own", "utf-8"),
+        ("v1/grade", "utf-8"),
     ],
 )
 def test_report_keeps_stored_results_whole(cli, tmp_path, name, encoding):

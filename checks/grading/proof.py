@@ -1,0 +1,58 @@
+"""Grade a Coq file: each lemma must have the starter's statement, and rest on nothing admitted."""
+
+import re
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bcast.errors import InputError
+from checks.grading import process
+from checks.proofs.audit import CLOSED
+from checks.results.grade import Feedback, Step
+
+STARTER = Path(__file__).parent / "starters" / "proof.v"
+
+# Coq itself compares the statements, down to the definition of g.
+_CHECK = """
+Require Starter Solution.
+Definition same : ltac:(let statement := type of Starter.{0} in exact statement) := Solution.{0}.
+Print Assumptions same.
+"""
+
+
+def grade(file: Path, seconds: float) -> Iterator[Step]:
+    """One step for each lemma of the starter."""
+    if not shutil.which("coqc"):
+        raise InputError("the task `proof` needs Coq (no coqc on the PATH); try `apt install coq`")
+    with TemporaryDirectory(prefix="bcast-proof-") as folder:
+
+        def coqc(module: str, text: str) -> process.Run:
+            Path(folder, f"{module}.v").write_text(text, "utf-8")
+            return process.run(["coqc", "-q", f"{module}.v"], "", seconds, Path(folder))
+
+        starter = STARTER.read_text("utf-8")
+        if coqc("Starter", starter).problem:
+            raise InputError("this Coq cannot compile the starter file; it is tested with 8.16")
+        compiled = coqc("Solution", file.read_text("utf-8-sig", errors="replace"))
+        broken = _not_compiled(compiled, file) if compiled.problem else None
+        for lemma in re.findall(r"^Lemma (\w+)", starter, re.M):
+            feedback = broken or _fault(lemma, coqc("Check", _CHECK.format(lemma)))
+            yield Step(name=f"proves {lemma}", passed=not feedback, feedback=feedback)
+
+
+def _not_compiled(run: process.Run, file: Path) -> Feedback:
+    problem = "does not accept the file" if run.problem.startswith("crashed") else run.problem
+    return Feedback(problem=f"Coq {problem}", stderr=run.stderr.replace("./Solution.v", file.name))
+
+
+def _fault(lemma: str, run: process.Run) -> Feedback | None:
+    if run.problem:
+        return Feedback(problem=f"{lemma} is missing, or its statement or g has been changed")
+    if CLOSED in run.lines:
+        return None
+    assumed = [line.split()[0] for line in run.lines if line.startswith("Solution.")]
+    names = ", ".join(assumed).replace("Solution.", "") or "an axiom"
+    if names == lemma:
+        return Feedback(problem=f"{lemma} is still admitted; finish its proof, and end it with Qed")
+    return Feedback(problem=f"{lemma} still rests on something admitted or assumed: {names}")
