@@ -2,6 +2,7 @@
 
 from cmath import rect
 from collections.abc import Collection, Iterable
+from hashlib import sha256
 from math import pi
 
 import msgspec
@@ -13,7 +14,7 @@ from reports import cubic_figures, layout, pages
 
 _SCRIPTS = (
     *("dom", "graph", "solver", "board", "play", "paste", "grow"),
-    *("outside", "tables", "hardness", "referee", "exercises"),
+    *("outside", "tables", "climb", "universal", "hardness", "referee", "exercises"),
 )
 _STEP = 62  # the length of an edge, in the units of the pictures
 
@@ -35,9 +36,14 @@ def render(lesson: Lesson, audited: Collection[str] = ()) -> str:
         lesson,
         styles=["learn/page.css", "learn/board.css", "learn/print.css"],
         scripts=[f"learn/{name}.js" for name in _SCRIPTS],
-        data=msgspec.to_builtins(lesson, str_keys=True) | {"points": points},
+        data=msgspec.to_builtins(lesson, str_keys=True) | {"points": points, "key": _key(lesson)},
         audited=audited,
     )
+
+
+def _key(lesson: Lesson) -> str:
+    """Under this the browser keeps the reader's progress, which fits only the same puzzles."""
+    return sha256(msgspec.json.encode((lesson.levels, lesson.exercises))).hexdigest()[:12]
 
 
 def _points(drawing: Drawing) -> list[tuple[int, int]]:

@@ -3,16 +3,25 @@
 trees      the levels, and the first counterexamples to some false statements
 joins      small tables W, and joins that can be worked by hand
 hardness   the reduction of the prism, and the trades of its proof
+journey    one statement as a test, for z3 and in Coq; `minimum` has its Python
 """
 
 from random import Random
 
+import networkx as nx
+
+from bcast.definitions import Graph
 from bcast.paper import bounds
+from bcast.paper.introduction import with_universal_vertex
 from checks.cubic_exhibit import gadget_states
 from checks.lesson import hardness, joins, trees
-from checks.results.common import Provenance
+from checks.lesson.journey import journey
+from checks.results.common import Drawing, Provenance
 from checks.results.lesson import Exercises, Lesson
 from generators import random_planar_cubic, random_tree, shaped_tree
+
+# At its root 0, the rows a = 0, 1 and 2 of the table all differ.
+CLIMB = [(0, 1), (1, 2), (2, 3), (2, 4), (2, 5), (5, 6)]
 
 
 def lesson(seed: int) -> Lesson:
@@ -27,18 +36,27 @@ def lesson(seed: int) -> Lesson:
         shaped_tree("caterpillar", 20, seed=random.getrandbits(32)),
         *(random_tree(n, seed=random.getrandbits(32)) for n in (24, 36, 50)),
     ]
+    path = nx.path_graph(7)
     return Lesson(
         provenance=Provenance.now(),
         seed=seed,
         levels=trees.levels(random),
         trees=[trees.solved(T) for T in starts],
         join=joins.worked_example(),
-        climb=joins.climb(),
+        climb=trees.solved(Graph(CLIMB)),
+        universal=(_with_alpha(path), _with_alpha(with_universal_vertex(path))),
         hardness=hardness.prism(),
         gadget=list(gadget_states()),
         searches=trees.searches(),
         exercises=_exercises(random),
+        journey=journey(),
     )
+
+
+def _with_alpha(G: Graph) -> Drawing:
+    drawing = trees.solved(G)
+    drawing.marked = hardness.with_largest_set(G).marked
+    return drawing
 
 
 def _exercises(random: Random) -> Exercises:

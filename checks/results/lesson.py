@@ -55,22 +55,6 @@ class Join(Struct, kw_only=True):
     deals: list[Deal]  # the candidates for that entry
 
 
-class Rung(Struct, kw_only=True):
-    """The tables at one vertex of a path that hangs from its end."""
-
-    branch: Table  # of all that is below the vertex
-    alone: Table
-    joined: Table
-
-
-class Climb(Struct, kw_only=True):
-    """The whole algorithm on the path with three vertices, (B1) included."""
-
-    leaf: Table
-    middle: Rung
-    top: Rung
-
-
 class Trade(Struct, kw_only=True):
     """One loud vertex of G on its way to an independent set, as the hardness proof takes it."""
 
@@ -113,6 +97,18 @@ class Exercises(Struct, kw_only=True):
     alpha_b: int  # of the G that H becomes, by the identity of Section 2
 
 
+class Journey(Struct, kw_only=True):
+    """One statement on its way from a test to a proof. The code is that of the project."""
+
+    test: str  # of a false guess
+    tried: int  # cases, up to the first that failed
+    found: str  # that case
+    shrunk: str
+    values: tuple[int, int, int]  # there: the two g, and what the guess takes for their minimum
+    for_z3: str  # the repaired statement
+    coq: str
+
+
 class Lesson(Results, kw_only=True, tag="lesson"):
     """All that the lesson shows for one seed. It holds no verdict."""
 
@@ -120,8 +116,10 @@ class Lesson(Results, kw_only=True, tag="lesson"):
     levels: list[Level]
     trees: list[Drawing]  # to start one's own tree from
     join: Join
-    climb: Climb
+    climb: Drawing  # the tree on which the reader steps through the algorithm
+    universal: tuple[Drawing, Drawing]  # a graph without and with such a vertex; α is marked
     hardness: Hardness
     gadget: list[Drawing]  # the cubic gadget between u = 0 and v = 1, with each of its codes
     searches: list[Search]
     exercises: Exercises
+    journey: Journey

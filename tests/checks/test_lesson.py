@@ -1,5 +1,6 @@
 """What the lesson shows is true, by code that did not compute it."""
 
+from collections import Counter
 from functools import cache
 from itertools import product
 from random import Random
@@ -11,8 +12,11 @@ from bcast.definitions import distances, is_independent_set, weight
 from bcast.paper import bounds
 from bcast.paper.reduction import reduce
 from bcast.solvers import brute
+from bcast.solvers.tree import plain
 from bcast.validate import is_independent_broadcast
-from checks.lesson import joins, lesson
+from checks.engine.claim import Scale
+from checks.engine.judge import judge
+from checks.lesson import joins, lesson, minimum
 
 computed = cache(lesson)
 
@@ -72,31 +76,30 @@ def test_no_sum_of_like_entries_solves_the_join_exercise(seed):
     assert W2[a] != W2[c]
 
 
-def test_the_three_rules_give_every_table_of_the_climb():
-    climb, span = joins.climb(), range(4)
+def test_the_seed_matters_to_the_join_exercise():
+    found = [joins.exercise(Random(seed)) for seed in range(12)]
+    answers = Counter(join.joined.W[join.a][join.c] for join in found)
+    assert len(answers) >= 5
+    assert max(answers.values()) < len(found) / 2
 
-    def table(entry):
-        return [[entry(a, c) for c in span] for a in span]
 
-    def alone(ecc):
-        return table(lambda a, c: 0 if a else min(max(c - 1, 0), ecc))
+def test_the_first_three_rows_differ_in_the_tree_to_step_through():
+    W = plain.whole_tree(graph(computed(0).climb), 0).W
+    assert W[0] != W[1] != W[2]
+    assert any(W[2])
 
-    def up(W):
-        return table(lambda a, c: W[max(a - 1, 0)][min(c + 1, 3)])
 
-    def joined(W1, W2):
-        def entry(a, c):
-            deals = (W1[s][t] + W2[t][s] for s, t in product(range(a, c + 1), repeat=2))
-            return max(deals) if c > a else W1[a][c] + W2[a][c]
+def test_the_universal_vertex_ends_the_shouting():
+    found = [(len(each.marked), weight(each.broadcast)) for each in computed(0).universal]
+    assert found == [(4, 10), (4, 4)]
 
-        return table(entry)
 
-    assert alone(2) == climb.leaf.W
-    for below, rung, ecc in ((climb.leaf, climb.middle, 1), (climb.middle.joined, climb.top, 2)):
-        assert (alone(ecc), up(below.W)) == (rung.alone.W, rung.branch.W)
-        assert joined(rung.alone.W, rung.branch.W) == rung.joined.W
-    top, alpha_b = climb.top, brute.broadcast_independence_number(nx.path_graph(3))
-    assert top.joined.W[0][3] == top.alone.W[0][2] + top.branch.W[2][0] == alpha_b
+def test_the_journey_goes_as_its_text_says():
+    journey = computed(0).journey
+    assert journey.found != journey.shrunk
+    assert min(journey.values[:2]) > journey.values[2]
+    assert judge(minimum.repaired, "beyond", Scale()).verdict == "proved"
+    assert journey.coq.count("Qed.") == 2
 
 
 def test_the_answers(data):

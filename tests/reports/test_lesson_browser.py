@@ -9,6 +9,7 @@ import bcast
 import generators
 from bcast.paper import bounds
 from bcast.solvers import brute
+from bcast.solvers.tree import plain
 from reports import lesson_page
 
 pytestmark = pytest.mark.browser
@@ -194,3 +195,44 @@ def test_print_gives_a_worksheet_with_the_answers_apart(visit, html):
     assert page.locator(".questions > li:visible").count() == 6
     assert page.locator(".questions .vertex.on").count() == 0
     assert page.locator(".answers").evaluate("it => getComputedStyle(it).breakBefore") == "page"
+
+
+def test_stepping_through_the_readers_tree_ends_on_its_table(visit, html):
+    page, figure = visit(html), "#climb-figure"
+    page.click("#grow-figure [data-do=clear]")
+    for x in (0, 1, 1, 0, 4):
+        vertex(page, "#grow-figure", x).click()
+    page.click(f"{figure} [data-do=mine]")
+    for number in range(1, 3 * 6 - 1):
+        assert page.inner_text(f"{figure} .task").startswith(f"Step {number} of 16.")
+        page.click(f"{figure} [data-do=next]")
+    W = plain.whole_tree(nx.Graph([(0, 1), (1, 2), (1, 3), (0, 4), (4, 5)]), 0).W
+    seen = page.evaluate("""() => all("#climb-figure .both button").map(entry => {
+      entry.click();
+      const values = all("#climb-figure .value").map(text => +text.textContent);
+      const read = all("#climb-figure td.framed").map(cell => +cell.textContent);
+      return [+entry.textContent, ...[values, read].map(each => each.reduce((x, y) => x + y))];
+    })""")
+    assert seen == [[entry] * 3 for row in W for entry in row]
+
+
+def test_progress_outlasts_a_reload(visit, html, lesson):
+    page = visit(html)
+    for x, value in lesson.levels[0].tree.broadcast.items():
+        for _ in range(value):
+            vertex(page, "#play-figure", x).click()
+    page.click("#play-figure [data-do=next]")
+    page.click("#play-figure [data-do=answer]")
+    page.click("#grow-figure [data-do=clear]")
+    page.fill("#exercise-1 input", str(sum(lesson.exercises.tree.broadcast.values())))
+    page.keyboard.press("Enter")
+    page.reload()
+    assert page.locator("#play-figure .done").all_inner_texts() == ["Level 1"]
+    assert status(page, "#play-figure").startswith("One best answer.")
+    assert status(page, "#grow-figure").startswith("1 vertex.")
+    assert status(page, "#exercise-1") == "Right."
+
+
+def test_a_screen_reader_hears_the_neighbours(visit, html):
+    label = vertex(visit(html), "#play-figure", 1).get_attribute("aria-label")
+    assert label == "Vertex 2, next to 1, 3; value 0"

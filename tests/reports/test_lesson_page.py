@@ -49,3 +49,17 @@ def test_the_reduction_is_drawn_without_crossings(lesson):
     z = np.array(lesson_page.reduction_points(lesson.hardness))
     assert crossings(z, np.array(nx.Graph(lesson.hardness.G.edges).edges)) == 0
     assert nearest(z).min() > 12
+
+
+def test_the_reading_time_is_that_of_the_text(lesson, parse):
+    """Mathematics is read at about 170 words a minute."""
+    text = parse(lesson_page.render(lesson).partition('<div class="worksheet">')[0]).text
+    stated = int(re.search(r"about (\d+) minutes to read", text)[1])
+    assert abs(len(text.split()) / 170 - stated) < 5
+
+
+def test_the_worksheet_has_what_its_questions_need(lesson, parse):
+    text = parse(lesson_page.render(lesson).partition('<div class="worksheet">')[2]).text
+    before_the_questions = text.partition("Find αb of this tree")[0]
+    for needed in ("W₁(s, t) + W₂(t, s)", "sampled", "exhaustive", "proved"):
+        assert needed in before_the_questions

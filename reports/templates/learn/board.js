@@ -38,6 +38,8 @@ class Board {
     this.look = {};
     /** @type {SVGElement[]} */
     this.vertices = [];
+    /** What a screen reader says of each vertex. @type {string[]} */
+    this.spoken = [];
     this.svg = shape(host, "svg", { role: "group", "aria-label": host.dataset.label ?? "A graph" });
     this.reach = this.clash = this.walk = this.svg;
   }
@@ -54,6 +56,10 @@ class Board {
     const turned = look.turn && wide > tall && wide * 0.8 > innerWidth - 56;
     this.points = turned ? points.map(([x, y]) => [y, x]) : points;
     Object.assign(this, { graph, look, dist: distances(graph) });
+    const name = (/** @type {number} */ x) => look.name?.(x) || `${x + 1}`;
+    this.spoken = neighbours(graph).map(
+      (next, x) => `Vertex ${name(x)}, next to ${next.map(name).join(", ") || "nothing"}`,
+    );
 
     const margin = look.depths ? 62 : 0;
     const [[left, width], [top, height]] = [extent(this.points, 0), extent(this.points, 1)];
@@ -82,7 +88,7 @@ class Board {
   /** @param {number} x */
   vertex(x) {
     const r = this.look.radius?.(x) ?? 15;
-    const vertex = shape(this.svg, "g", { transform: `translate(${this.points[x]})` });
+    const vertex = shape(this.svg, "g", { role: "img", transform: `translate(${this.points[x]})` });
     if (this.pick) shape(vertex, "circle", { class: "target", r: r + 9 });
     shape(vertex, "circle", { class: "disc", r });
     shape(vertex, "text", { class: "value", "font-size": r * 1.15 });
@@ -132,7 +138,7 @@ class Board {
       disc?.setAttribute("r", `${shown}`);
       value?.setAttribute("font-size", `${shown * 1.15}`);
       value?.replaceChildren(f[x] && shown >= 7 ? `${f[x]}` : "");
-      if (this.pick) vertex.setAttribute("aria-label", `Vertex ${x + 1}, value ${f[x] ?? 0}`);
+      vertex.setAttribute("aria-label", `${this.spoken[x]}; value ${f[x] ?? 0}`);
     });
     /** @param {Edge} edge */
     const between = ([v, w]) =>

@@ -3,6 +3,25 @@
 /** @type {Lesson} */
 const lesson = JSON.parse(one("#lesson-data").textContent ?? "");
 
+// Progress is kept in the browser, for each seed. Where storage is switched off, it is lost.
+/** @template T @param {string} name @param {T} otherwise @returns {T} */
+function recall(name, otherwise) {
+  try {
+    return JSON.parse(localStorage.getItem(`bcast ${lesson.key} ${name}`) ?? "null") ?? otherwise;
+  } catch {
+    return otherwise;
+  }
+}
+
+/** @param {string} name @param {unknown} value */
+function remember(name, value) {
+  try {
+    localStorage.setItem(`bcast ${lesson.key} ${name}`, JSON.stringify(value));
+  } catch {
+    // The lesson works without it.
+  }
+}
+
 /** @param {ParentNode} root @param {string} action @param {() => void} act */
 function onButton(root, action, act) {
   one(`[data-do="${action}"]`, root).addEventListener("click", act);

@@ -24,9 +24,13 @@
   }
 
   for (const form of all("form.exercise")) {
+    const inputs = /** @type {HTMLInputElement[]} */ (all("input[data-right]", form));
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      const inputs = /** @type {HTMLInputElement[]} */ (all("input[data-right]", form));
+      remember(
+        form.id,
+        inputs.map((input) => input.value),
+      );
       /** @param {HTMLInputElement} input */
       const typed = (input) => input.value.trim().replace("−", "-");
       const wrong = inputs.find((input) => +typed(input) !== Number(input.dataset.right));
@@ -41,5 +45,11 @@
         one(".answer", form).setAttribute("open", "");
       }
     });
+    /** What the reader had checked before a reload. @type {string[]} */
+    const checked = recall(form.id, []);
+    checked.forEach((value, i) => {
+      inputs[i].value = value;
+    });
+    if (checked.length) form.dispatchEvent(new Event("submit", { cancelable: true }));
   }
 }

@@ -1,4 +1,4 @@
-// Chapter 2: a tree that the reader grows and prunes. Chapter 5 uses the same editor.
+// Chapter 2: a tree that the reader grows and prunes. Chapters 3 and 5 use the same editor.
 
 class TreeEditor {
   /** @param {HTMLElement} figure @param {(tree: Drawing, f: Values) => void} report */
@@ -8,6 +8,7 @@ class TreeEditor {
     this.board = new Board(one(".board", figure), (x, step) => this.edit(x, step));
     /** @type {Drawing} */
     this.tree = { order: 1, edges: [] };
+    this.name = (/** @type {number} */ x) => this.tree.labels?.[x] ?? "";
   }
 
   /** @param {number} x @param {number} step */
@@ -42,28 +43,30 @@ class TreeEditor {
     this.tree = tree;
     const f = optimalBroadcast(tree);
     const points = hanging(tree, [], 46, tree.order > 20 ? 42 : 52);
-    this.board.lay(tree, points, { least: 0.45, most: 1, name: (x) => tree.labels?.[x] ?? "" });
+    this.board.lay(tree, points, { least: 0.45, most: 1, name: this.name });
     this.board.paint(f);
     this.report(tree, f);
   }
 }
 
+const ownTree = new TreeEditor(one("#grow-figure"), (tree, f) => {
+  const values = Object.values(f).sort((x, y) => y - x);
+  const sum = values.length > 1 ? `${values.join(" + ")} = ` : "";
+  const order = counted(tree.order, "vertex", "vertices");
+  tell(one("#grow-figure"), `${order}. ${ALPHA_B} = ${sum}<b>${weight(f)}</b>`);
+  remember("tree", tree);
+});
+
 {
-  const figure = one("#grow-figure");
-  const editor = new TreeEditor(figure, (tree, f) => {
-    const values = Object.values(f).sort((x, y) => y - x);
-    const sum = values.length > 1 ? `${values.join(" + ")} = ` : "";
-    const order = counted(tree.order, "vertex", "vertices");
-    tell(figure, `${order}. ${ALPHA_B} = ${sum}<b>${weight(f)}</b>`);
-  });
+  const { figure } = ownTree;
   let shown = 0;
-  const another = () => editor.show(lesson.trees[shown++ % lesson.trees.length]);
-  another();
+  const another = () => ownTree.show(lesson.trees[++shown % lesson.trees.length]);
+  ownTree.show(recall("tree", lesson.trees[0]));
   onButton(figure, "another", another);
-  onButton(figure, "clear", () => editor.show({ order: 1, edges: [] }));
+  onButton(figure, "clear", () => ownTree.show({ order: 1, edges: [] }));
   onButton(figure, "paste", () => {
     const tree = parseTree(field(figure, "edges").value);
-    if (typeof tree !== "string") return editor.show(tree);
+    if (typeof tree !== "string") return ownTree.show(tree);
     tell(figure, "", "bad");
     one(".status", figure).textContent = tree;
   });

@@ -3,7 +3,12 @@
   const figure = one("#play-figure");
   const board = new Board(one(".board", figure), change);
   /** The reader's values on each level. @type {Values[]} */
-  const attempts = lesson.levels.map(() => ({}));
+  const attempts = recall(
+    "attempts",
+    lesson.levels.map(() => ({})),
+  );
+  /** The levels that the reader has solved. @type {number[]} */
+  const solved = recall("solved", []);
   let current = 0;
   let selected = -1;
 
@@ -46,12 +51,16 @@
     } else if (won) {
       const moral = one(`[data-level="${current}"] .moral`, figure).innerHTML;
       tell(figure, `<b>${given ? "One best answer." : "Solved!"}</b> ${moral}`, "good");
-      if (!given) all(".tabs label", figure)[current].classList.add("done");
+      if (!given && !solved.includes(current)) solved.push(current);
     } else if (weight(f) === 0) {
       tell(figure, "Click a vertex to switch it on, and again to make it louder.");
     } else {
       tell(figure, `Both rules hold. There is a way to get ${level.optimum - weight(f)} more.`);
     }
+    for (const level of solved) all(".tabs label", figure)[level].classList.add("done");
+    remember("attempts", attempts);
+    remember("solved", solved);
+    remember("level", current);
   }
 
   function open() {
@@ -60,9 +69,10 @@
     for (const text of all("[data-level]", figure))
       text.hidden = text.dataset.level !== `${current}`;
     board.lay(lesson.levels[current].tree, lesson.points.levels[current], { turn: true });
-    draw();
+    draw(!solved.includes(current)); // an optimum that is not marked as solved was shown
   }
 
+  all(".tabs input", figure)[recall("level", 0)].click();
   onInput(figure, open);
   onButton(figure, "lower", () => change(selected, -1));
   onButton(figure, "raise", () => change(selected, 1));

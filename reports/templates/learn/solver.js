@@ -1,8 +1,14 @@
 // α_b of a tree by the lesson's three rules, as in bcast/solvers/tree/plain.py.
 
 /**
- * A table W[a][c], and a way to write the broadcast behind one of its entries into f.
- * @typedef {{W: number[][], recover: (a: number, c: number, f: Values) => void}} Part
+ * Some vertices, their table W[a][c], and a way to write the broadcast behind an entry into f.
+ * @typedef {object} Part
+ * @property {number[]} vertices
+ * @property {number[][]} W
+ * @property {(a: number, c: number, f: Values) => void} recover
+ *
+ * One rule applied at the vertex u: to no earlier part (alone), one (a step up) or two (a join).
+ * @typedef {{u: number, part: Part, operands: Part[]}} Step
  */
 
 /** The vertex u alone. @param {number} u @param {number} most @param {number} size @returns {Part} */
@@ -11,6 +17,7 @@ function alone(u, most, size) {
     range(size).map((c) => (a === 0 ? Math.max(0, Math.min(c - 1, most)) : 0)),
   );
   return {
+    vertices: [u],
     W,
     recover(a, c, f) {
       if (W[a][c]) f[u] = W[a][c];
@@ -28,7 +35,7 @@ function seenFromParent(part) {
       .map((c) => below(a, c))
       .map(([s, t]) => part.W[s][t]),
   );
-  return { W, recover: (a, c, f) => part.recover(...below(a, c), f) };
+  return { vertices: part.vertices, W, recover: (a, c, f) => part.recover(...below(a, c), f) };
 }
 
 /** Two neighbouring entries cover all but two deals. @param {Part} first @param {Part} second @returns {Part} */
@@ -58,22 +65,33 @@ function joined(first, second) {
       second.recover(t, s, f);
     }
   }
-  return { W, recover };
+  return { vertices: [...first.vertices, ...second.vertices], W, recover };
 }
 
 /**
  * An optimal broadcast of a tree.
  * @param {Drawing} tree @param {boolean} leavesOnly keep every other vertex silent
+ * @param {Step[]} steps receives each table as it is made
  */
-function optimalBroadcast(tree, leavesOnly = false) {
+function optimalBroadcast(tree, leavesOnly = false, steps = []) {
   const next = neighbours(tree);
   const ecc = distances(tree).map((row) => Math.max(...row));
   const size = Math.max(...ecc) + 2;
   /** @param {number} u @param {number} parent @returns {Part} */
   function below(u, parent) {
     const most = leavesOnly && next[u].length > 1 ? 0 : ecc[u];
-    const branches = next[u].filter((v) => v !== parent).map((v) => seenFromParent(below(v, u)));
-    return branches.reduce((part, branch) => joined(part, branch), alone(u, most, size));
+    /** @param {Part} part @param {Part[]} operands */
+    const made = (part, ...operands) => {
+      steps.push({ u, part, operands });
+      return part;
+    };
+    const children = next[u].filter((v) => v !== parent).map((v) => below(v, u));
+    let part = made(alone(u, most, size));
+    for (const child of children) {
+      const branch = made(seenFromParent(child), child);
+      part = made(joined(part, branch), part, branch);
+    }
+    return part;
   }
   /** @type {Values} */
   const f = {};

@@ -131,16 +131,6 @@ function showEntry(board, a, c) {
 const pathGraph = (n) => ({ order: n, edges: range(n - 1).map((x) => [x, x + 1]) });
 
 {
-  const board = new Board(one("#climb-figure .board"));
-  const names = ["top", "middle", "leaf"];
-  board.lay(pathGraph(3), hanging(pathGraph(3), [], 0, 44), {
-    radius: () => 9,
-    name: (x) => names[x],
-  });
-  board.paint({});
-}
-
-{
   const figure = one("#beta-figure");
   const board = joinBoard(one(".beside .board", figure), lesson.join);
   const [room, steps] = [new Board(one(".room", figure)), range(6)];

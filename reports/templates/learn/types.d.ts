@@ -39,6 +39,9 @@ interface Trade {
   quiet: number[];
 }
 interface Lesson {
+  key: string;
+  climb: Drawing;
+  universal: Drawing[];
   levels: Level[];
   trees: Drawing[];
   join: Join;

@@ -1,0 +1,48 @@
+"""The real code of one statement: as a test, for z3, and in Coq."""
+
+import inspect
+import re
+from dataclasses import replace
+
+from bcast.errors import BcastError
+from bcast.paper.bounds import g
+from checks.engine.claim import Scale
+from checks.engine.search import search
+from checks.lesson import minimum
+from checks.proofs.program import SOURCES
+from checks.results.lesson import Journey
+
+
+def journey() -> Journey:
+    """The code of each stage, and the test's counterexample before and after shrinking."""
+    guess, scale = minimum.guess, Scale()
+    assert callable(guess.cases)
+    cases = guess.cases(scale)
+    found = search(guess.predicate, replace(cases, shrink=None), {})
+    shrunk = search(guess.predicate, guess.cases(scale), {})
+    if not found.counterexample or not shrunk.counterexample:
+        raise BcastError("the lesson's false guess was not refuted")
+    one, two, d = shrunk.case
+    strategy = next(x for x in inspect.getsource(minimum).splitlines() if x.startswith("pairs = "))
+    return Journey(
+        test=f"{strategy}\n\n{inspect.getsource(guess.predicate)}",
+        tried=found.cases,
+        found=found.counterexample.text,
+        shrunk=shrunk.counterexample.text,
+        values=(g(one, d), g(two, d), g((max(one[0], two[0]), min(one[1], two[1])), d)),
+        for_z3=inspect.getsource(minimum.repaired.predicate),
+        coq="\n\n".join(
+            [
+                _coq("Bounds", "Definition g "),
+                _coq("Algorithm", "Definition meet "),
+                _coq("Arithmetic", "Lemma meet_cases "),
+                _coq("Arithmetic", "Lemma g_meet "),
+            ]
+        ),
+    )
+
+
+def _coq(file: str, start: str) -> str:
+    """The paragraph of this file in Trees/ that starts so."""
+    text = (SOURCES / "Trees" / f"{file}.v").read_text("utf-8")
+    return re.split(r"\n(?=\n|Definition|\(\*)", text[text.index(start) :])[0]
