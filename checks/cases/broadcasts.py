@@ -45,7 +45,7 @@ def build(P: Proof, random: Random) -> dict[int, int]:
 
 
 def _built(scale: Scale) -> tuple[str, Iterator[tuple[Proof, Broadcast]]]:
-    n, count, random = scale.pick(8, 12), scale.pick(500, 1000), scale.random("broadcasts")
+    n, count, random = scale.pick(6, 12), scale.pick(800, 1000), scale.random("broadcasts")
     text = f"{count} seeded broadcasts on G for {every_H(n)}"
     return text, ((P, build(P, random)) for P in proofs(n) for _ in range(count))
 

@@ -26,7 +26,7 @@ def connected_graphs(scale: Scale) -> Cases:
 
 
 def functions_on_graphs(scale: Scale) -> Cases:
-    n = scale.pick(5, 6)
+    n = scale.pick(4, 6)
     items = (
         (G, {x: value for x, value in zip(G, values, strict=True) if value})
         for G in CONNECTED.up_to(n)

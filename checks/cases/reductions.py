@@ -100,7 +100,7 @@ def two_trades(first: range, second: range) -> Callable[[Scale], Cases]:
     """Trades a and b at two vertices, whose sets meet or touch. a's value is at most b's."""
 
     def cases(scale: Scale) -> Cases:
-        n = scale.pick(6, 8)
+        n = scale.pick(4, 8)
 
         def items() -> Iterator[Case]:
             for P in proofs(n):

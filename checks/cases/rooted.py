@@ -67,7 +67,7 @@ tree_broadcasts = over_ordered_trees(
     6, 7, "; each (u, i) and independent broadcast on T", _with_broadcast
 )
 glued_functions = over_ordered_trees(
-    5, 6, "; each (u, i), and each f that obeys (C1) and (C2) on both parts", _with_glued_function
+    4, 6, "; each (u, i), and each f that obeys (C1) and (C2) on both parts", _with_glued_function
 )
 
 
