@@ -20,7 +20,9 @@ _LIMIT = "Seconds for one run of the solution. Default: 10 to 60."
 
 def grade(
     task: Annotated[str, typer.Argument(metavar="TASK", help=_TASK)],
-    solution: Annotated[list[str], typer.Argument(metavar="FILE | -- COMMAND...", help=_SOLUTION)],
+    solution: Annotated[
+        list[str] | None, typer.Argument(metavar="FILE | -- COMMAND...", help=_SOLUTION)
+    ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help=_OUT)] = Path("build/grade"),
     time_limit: Annotated[float | None, typer.Option(min=0.1, metavar="S", help=_LIMIT)] = None,
 ) -> None:
@@ -31,6 +33,7 @@ def grade(
     from checks.grading import tasks
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the solution is stopped too
+    solution = solution or []
     steps = tasks.steps(task, solution, time_limit)
     reserve(out, "grade")
     new = tasks.grade(task, solution, steps, _print)

@@ -3,6 +3,7 @@
 import json as json_module
 import math
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -26,14 +27,14 @@ LISTED_EDGES = 60
 _LISTS = {"trees": trees, "cubic": planar_cubic_graphs}
 _EXPR = f'Such as "alpha_b <= 2*alpha". It may name {", ".join(INVARIANTS)}.'
 _SOURCE = "trees, cubic (the connected planar ones), a file of graphs, or - for standard input."
-_IF = "Try only the graphs that meet this hypothesis."
+_IF = "Try only the graphs that meet this hypothesis; may be repeated."
 _UP_TO = f"The largest order. Default: {DEFAULT_ORDER} for trees and cubic, and none for a file."
 
 
 def refute(
     expression: Annotated[str, typer.Argument(metavar="EXPR", help=_EXPR)],
     source: Annotated[str, typer.Argument(metavar="trees|cubic|FILE|-", help=_SOURCE)],
-    hypothesis: Annotated[str | None, typer.Option("--if", metavar="EXPR", help=_IF)] = None,
+    hypotheses: Annotated[list[str] | None, typer.Option("--if", metavar="EXPR", help=_IF)] = None,
     up_to: Annotated[int | None, typer.Option(min=1, metavar="N", help=_UP_TO)] = None,
     json: Annotated[bool, typer.Option("--json", help="Write one JSON object.")] = False,
     format: graph_input.Format = None,
@@ -45,7 +46,9 @@ def refute(
     undirected: graph_input.Undirected = False,
 ) -> None:
     """Look for the smallest counterexample to a statement such as "alpha_b <= 2*alpha"."""
-    search = Search(Statement(expression), None if hypothesis is None else Statement(hypothesis))
+    assumed = [Statement(each).text for each in hypotheses or ()]
+    together = " and ".join(f"({text})" if len(assumed) > 1 else text for text in assumed)
+    search = Search(Statement(expression), Statement(together) if assumed else None)
     options = Options(
         format=format,
         header=header,
@@ -57,6 +60,8 @@ def refute(
     )
     if source in _LISTS:
         up_to = up_to or DEFAULT_ORDER
+    elif source != "-" and not Path(source).exists():
+        raise InputError(f"{source}: No such file; the source is trees, cubic, a file, or -")
     finished = False
     try:
         if source in _LISTS:
@@ -86,13 +91,18 @@ def _listed(name: str, up_to: int | None) -> Iterator[Graph]:
 
 
 def _try_file(search: Search, file: str, options: Options, up_to: int | None) -> None:
-    for record in graph_input.connected_graphs(file, options):
-        if up_to is None or record.order <= up_to:
-            none_yet = search.counterexample is None
-            with record.located():
-                search.try_on(record.graph)
-            if none_yet and search.counterexample is not None:
-                say(f"{record.where} is a counterexample; reading on for a smaller one")
+    try:
+        for record in graph_input.connected_graphs(file, options):
+            if up_to is None or record.order <= up_to:
+                none_yet = search.counterexample is None
+                with record.located():
+                    search.try_on(record.graph)
+                if none_yet and search.counterexample is not None:
+                    say(f"{record.where} is a counterexample; reading on for a smaller one")
+    except InputError as error:
+        if file == "-" and "is not connected" in str(error):
+            raise InputError(f"{error}; nauty's geng takes -c for connected graphs") from None
+        raise
 
 
 def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
@@ -101,7 +111,8 @@ def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
         G, which = found.G, "the smallest counterexample" if finished else "the smallest so far"
         edges = [f"{x}-{y}" for x, y in G.edges]
         lines = [
-            f"refuted: {statement}",
+            f"refuted: {statement}"
+            + (f", if {search.hypothesis.text}" if search.hypothesis else ""),
             f"{which}: {encode(G)} ({answers.size(len(G), len(edges))})",
             f"edges: {' '.join(edges)}" if 0 < len(edges) <= LISTED_EDGES else "",
             ", ".join(f"{name} = {found[name]}" for name in search.names),

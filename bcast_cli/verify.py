@@ -77,7 +77,9 @@ def verify(
 
 def _explain(result: ClaimResult) -> None:
     """What the verdict is about, and on what it rests. Scripts read stdout, so this is stderr."""
-    tried = f"{result.range}; {result.hypothesis_met:,} of {result.cases:,} met the hypothesis"
+    met = f"{result.hypothesis_met:,} of {result.cases:,} met the hypothesis"
+    count = met if result.hypothesis_met < result.cases else f"{result.cases:,} in all"
+    tried = f"{result.range}; {count}"
     by_z3 = result.verdict == "proved" and result.prover != "coq"
     facts = {
         "claim": f"{result.where}: {plain(result.title)}",

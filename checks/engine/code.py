@@ -26,9 +26,13 @@ def _parsed(text: str) -> ast.Module:
 def definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
     """The definition of the function. Several lambdas can start on its line, and then all count."""
     code = function.__code__
+    try:
+        file = file_of(code)
+    except OSError:  # it stands in no file
+        return []
     return [
         node
-        for node in _functions_in(file_of(code))
+        for node in _functions_in(file)
         if getattr(node, "name", "<lambda>") == code.co_name
         and [*getattr(node, "decorator_list", ()), node][0].lineno == code.co_firstlineno
     ]

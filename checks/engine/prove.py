@@ -16,7 +16,7 @@ from checks.engine.subset import require_modelled
 from checks.engine.symbolic import Term, UnmodelledError, branches, is_certain, solver, unwrap
 from checks.engine.trial import Trial, heard, run
 
-RANGE = "all integers; a case is one way through the branches of the code"
+RANGE = "all integers, along each way that the code can take through its tests"
 
 
 class _Unknowns:

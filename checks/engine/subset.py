@@ -58,36 +58,37 @@ def require_modelled(values: Iterable[tuple[str, object]]) -> None:
     checks.engine.symbolic.UnmodelledError: z3 cannot follow `it`, a builtin_function_or_method
     """
     # 1. Gather the functions that can run, and the attributes that hold plain values.
-    functions: list[FunctionType] = []
+    functions: dict[FunctionType, str] = {}
     attributes = {"k"}  # of Pairs
-    waiting = list(values)
+    # With each value waits the name in the claim itself that led to it.
+    waiting = [(name, value, "") for name, value in values]
     while waiting:
-        name, value = waiting.pop()
+        name, value, through = waiting.pop()
+        inside = f", reached through `{through}`" if through not in ("", name) else ""
         if name in _FOLD_NAMES and value is not _FOLDS[_FOLD_NAMES.index(name)]:
             raise UnmodelledError(f"z3 cannot follow `{name}`, which is not Python's own")
         if any(value is known for known in (*_CALLABLE, Pair, *functions)):
             continue
         if isinstance(value, FunctionType):
-            functions.append(value)
-            waiting += (*references(value), *vars(value).items())
+            functions[value] = inside
+            named = (*references(value), *vars(value).items())
+            waiting += [(inner, each, through or inner) for inner, each in named]
         elif isinstance(value, tuple) and _acts_as_tuple(type(value)):
             attributes |= set(getattr(value, "_fields", ())) - _NO_FIELDS
-            waiting += [(name, member) for member in value]
+            waiting += [(name, member, through) for member in value]
         elif type(value) not in (int, bool, NoneType):
-            raise UnmodelledError(f"z3 cannot follow `{name}`, a {type(value).__name__}")
+            raise UnmodelledError(f"z3 cannot follow `{name}`, a {type(value).__name__}{inside}")
     # 2. Read their code.
-    for function in functions:
+    for function, inside in functions.items():
         of_modules = {name for name, _ in references(function) if "." in name}
         if not definitions(function):
-            raise UnmodelledError(
-                f"z3 cannot follow {function.__name__}, whose source is not plain"
-            )
+            raise UnmodelledError(f"z3 cannot find the source of {function.__name__}{inside}")
         for definition in definitions(function):
             for parent, node in _nodes(definition):
                 if not _allowed(parent, node, attributes | of_modules):
                     text = ast.unparse(node) or ast.unparse(parent)
                     raise UnmodelledError(
-                        f"z3 cannot follow `{text.splitlines()[0]}` in {function.__name__}"
+                        f"z3 cannot follow `{text.splitlines()[0]}` in {function.__name__}{inside}"
                     )
 
 

@@ -9,7 +9,7 @@ that they cannot tell a Term from an integer, and `replay` holds each branch aga
 import operator
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from typing import Any, cast
+from typing import Any, NoReturn, cast
 
 import z3
 
@@ -97,6 +97,9 @@ class Term(Truth):
     def __pow__(self, exponent: int) -> "Term":
         factors = [unwrap(self)] * _constant(exponent, 0, "an exponent")
         return Term(z3.Product([z3.IntVal(1), *factors]))
+
+    def __getitem__(self, index: object) -> NoReturn:
+        raise UnmodelledError("z3 takes a parameter for a pair only if it has `: tuple[int, int]`")
 
     def __index__(self) -> int:
         raise UnmodelledError("z3 needs a constant in an index, in `range` and in `int`")

@@ -36,7 +36,9 @@ def run(command: Sequence[str], stdin: str, seconds: float, folder: Path | None 
                 command, stdin=given, stdout=out, stderr=err, cwd=folder, start_new_session=True
             )
         except OSError as error:
-            raise InputError(f"{command[0]}: cannot be run: {error.strerror}") from None
+            is_here = isinstance(error, FileNotFoundError) and Path(command[0]).is_file()
+            hint = f"; try ./{command[0]}" if is_here and "/" not in command[0] else ""
+            raise InputError(f"{command[0]}: cannot be run: {error.strerror}{hint}") from None
         deadline = time.monotonic() + seconds
         try:
             while process.poll() is None and time.monotonic() < deadline and not _floods(out, err):

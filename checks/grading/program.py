@@ -75,7 +75,9 @@ class Program:
         if not run.problem and len(run.lines) == len(questions):
             for question, line in zip(questions, run.lines, strict=True):
                 if fault := question.fault(line):
-                    return Failure(question.feedback(f"the program {fault}", run.stderr))
+                    # Alone, it writes only what concerns this input to stderr.
+                    alone = self._try([question]) if run.stderr and len(questions) > 1 else None
+                    return alone or Failure(question.feedback(f"the program {fault}", run.stderr))
             return None
         problem = run.problem or _miscounted(run.lines, len(questions))
         if len(questions) == 1:
@@ -115,4 +117,5 @@ def _miscounted(lines: list[str], inputs: int) -> str:
     if not lines:
         return "printed no answer"
     counts = f"{len(lines):,} line{'s' * (len(lines) > 1)} for {inputs:,} input{'s' * (inputs > 1)}"
-    return f"printed {counts}, starting with {lines[0][:60]!r}; it must print one for each"
+    advice = "it must print one for each, and all else to stderr"
+    return f"printed {counts}, starting with {lines[0][:60]!r}; {advice}"

@@ -22,7 +22,7 @@ Print Assumptions same.
 
 
 def grade(file: Path, seconds: float) -> Iterator[Step]:
-    """One step for each lemma of the starter."""
+    """The file must compile. Then there is one step for each lemma of the starter."""
     if not shutil.which("coqc"):
         raise InputError("the task `proof` needs Coq (no coqc on the PATH); try `apt install coq`")
     with TemporaryDirectory(prefix="bcast-proof-") as folder:
@@ -36,9 +36,10 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
             raise InputError("this Coq cannot compile the starter file; it is tested with 8.16")
         compiled = coqc("Solution", file.read_text("utf-8-sig", errors="replace"))
         broken = _not_compiled(compiled, file) if compiled.problem else None
+        yield Step(name="Coq accepts the file", passed=not broken, feedback=broken)
         for lemma in re.findall(r"^Lemma (\w+)", starter, re.M):
-            feedback = broken or _fault(lemma, coqc("Check", _CHECK.format(lemma)))
-            yield Step(name=f"proves {lemma}", passed=not feedback, feedback=feedback)
+            fault = None if broken else _fault(lemma, coqc("Check", _CHECK.format(lemma)))
+            yield Step(name=f"proves {lemma}", passed=None if broken else not fault, feedback=fault)
 
 
 def _not_compiled(run: process.Run, file: Path) -> Feedback:

@@ -54,10 +54,12 @@ def _drawing(G: Graph, f: Broadcast, marked: tuple[int, ...] = ()) -> Drawing:
 
 def _equal_to(right: int) -> Callable[[str], str]:
     def fault(line: str) -> str:
+        if line == "None":
+            return "printed None; does its function end with a `return`?"
         try:
             return "" if int(line) == right else f"answered {int(line)}"
         except ValueError:
-            return f"printed {line[:60]!r} in place of an integer; send other output to stderr"
+            return f"printed {line[:60]!r} in place of an integer"
 
     return fault
 

@@ -129,6 +129,8 @@ def steps(name: str, solution: Sequence[str], seconds: float | None = None) -> I
     """Grade step by step. The solution is a filled-in starter file, or a command."""
     if name not in TASKS:
         raise InputError(f"no task is called {name!r}; there are {', '.join(TASKS)}")
+    if not solution:
+        raise InputError(f"name the solution too, as in `bcast grade {name} {TASKS[name].file}`")
     task, file = TASKS[name], Path(solution[0])
     is_a_starter = len(solution) == 1 and file.suffix == Path(task.file).suffix
     if is_a_starter and not file.is_file():
@@ -155,8 +157,8 @@ def grade(
     for step in to_do:
         done.append(step)
         on_step(step)
-    # To accept the right solver takes no test at all, so that step earns nothing.
-    counted = done[1:] if name == "tests" else done
+    # The starter of a test or a proof already passes its first step, so that earns nothing.
+    counted = done[1:] if TASKS[name].grade_file else done
     return Grade(
         task=name,
         solution=shlex.join(solution).encode(errors="backslashreplace").decode(),

@@ -23,18 +23,20 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
     outcome = _outcome(file, RIGHT, seconds)
     alarm = outcome if isinstance(outcome, Feedback) else _false_alarm(outcome)
     yield Step(name="accepts the right solver", passed=not alarm, feedback=alarm)
-    for flaw, solver in WRONG.items():
-        name = f"catches a solver that {flaw}"
+    revealed = False  # only the first solver that it misses is given away
+    for number, (flaw, solver) in enumerate(WRONG.items(), 1):
+        name = f"catches wrong solver {number}"
         if alarm:
             yield Step(name=name, passed=None)
-            continue
-        outcome = _outcome(file, flaw, seconds)
-        if isinstance(outcome, Feedback):
+        elif isinstance(outcome := _outcome(file, flaw, seconds), Feedback):
             yield Step(name=name, passed=False, feedback=outcome)
         elif outcome["rejected"]:
-            yield Step(name=name, passed=True)
+            yield Step(name=f"{name}, which {flaw}", passed=True)
         else:
-            yield Step(name=name, passed=False, feedback=first_mistake(solver))
+            yield Step(
+                name=name, passed=False, feedback=None if revealed else first_mistake(solver)
+            )
+            revealed = True
 
 
 def _outcome(file: Path, name: str, seconds: float) -> dict[str, Any] | Feedback:

@@ -5,10 +5,10 @@ import re
 from dataclasses import replace
 
 from bcast.errors import BcastError
-from bcast.paper.bounds import g
 from checks.engine.claim import Scale
 from checks.engine.search import search
 from checks.lesson import minimum
+from checks.lesson.minimum import g
 from checks.proofs.program import SOURCES
 from checks.results.lesson import Journey
 
@@ -22,15 +22,16 @@ def journey() -> Journey:
     shrunk = search(guess.predicate, guess.cases(scale), {})
     if not found.counterexample or not shrunk.counterexample:
         raise BcastError("the lesson's false guess was not refuted")
-    one, two, d = shrunk.case
-    strategy = next(x for x in inspect.getsource(minimum).splitlines() if x.startswith("pairs = "))
+    p1, q1, p2, q2, d = shrunk.case
+    for_z3 = inspect.getsource(minimum.repaired.predicate)
+    _, _, without_docstring = inspect.getsource(minimum).partition("\n\n")
     return Journey(
-        test=f"{strategy}\n\n{inspect.getsource(guess.predicate)}",
+        test=without_docstring.removesuffix(for_z3),
         tried=found.cases,
         found=found.counterexample.text,
         shrunk=shrunk.counterexample.text,
-        values=(g(one, d), g(two, d), g((max(one[0], two[0]), min(one[1], two[1])), d)),
-        for_z3=inspect.getsource(minimum.repaired.predicate),
+        values=(g(p1, q1, d), g(p2, q2, d), g(max(p1, p2), min(q1, q2), d)),
+        for_z3=for_z3,
         coq="\n\n".join(
             [
                 _coq("Bounds", "Definition g "),

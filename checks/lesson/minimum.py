@@ -2,21 +2,25 @@
 
 from hypothesis import strategies as st
 
-from bcast.paper.bounds import Pair, g
 from checks import assume, cases, claim
 
-pairs = st.tuples(st.integers(-20, 20), st.integers(1, 20))
+
+def g(p: int, q: int, d: int) -> int:
+    return 0 if d <= p else d - p + q - 1
 
 
-@claim(cases=st.tuples(pairs, pairs, st.integers(0, 40)))
-def guess(one: Pair, two: Pair, d: int) -> bool:
-    p, q = max(one[0], two[0]), min(one[1], two[1])
-    return g((p, q), d) == min(g(one, d), g(two, d))
+some_p, some_q, some_d = st.integers(-20, 20), st.integers(1, 20), st.integers(0, 40)
+
+
+@claim(cases=st.tuples(some_p, some_q, some_p, some_q, some_d))
+def guess(p1: int, q1: int, p2: int, q2: int, d: int) -> bool:
+    p, q = max(p1, p2), min(q1, q2)
+    return g(p, q, d) == min(g(p1, q1, d), g(p2, q2, d))
 
 
 @claim(cases=cases.integers)
-def repaired(one: Pair, two: Pair, d: int) -> bool:
-    assume(one[1] >= 1 and two[1] >= 1)
-    p = max(one[0], two[0])
-    q = min(g(one, p + 1), g(two, p + 1))
-    return g((p, q), d) == min(g(one, d), g(two, d))
+def repaired(p1: int, q1: int, p2: int, q2: int, d: int) -> bool:
+    assume(q1 >= 1 and q2 >= 1)
+    p = max(p1, p2)
+    q = min(g(p1, q1, p + 1), g(p2, q2, p + 1))
+    return g(p, q, d) == min(g(p1, q1, d), g(p2, q2, d))

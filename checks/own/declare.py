@@ -91,7 +91,9 @@ def _source(cases: Any) -> Source:
     if type(cases).__module__.startswith("hypothesis."):
         return public.sampled(cases)
     if getattr(cases, "__module__", "").startswith(("generators", "hypothesis")):
-        raise InputError(f"call it: write cases={cases.__name__}(...)")
+        raise InputError(
+            f"`{cases.__name__}` is a function; put brackets after it, with any arguments"
+        )
     if inspect.isfunction(cases):
         return cases
     if isinstance(cases, Iterable) and not isinstance(cases, str | nx.Graph):

@@ -115,6 +115,7 @@ def test_a_reduction_with_the_right_counts_must_have_the_right_alpha_b(grade):
     [
         ("echo zero", "printed 'zero' in place of an integer"),
         ("printf '\\033[2J\\377\\n'", "in place of an integer"),
+        ("echo None", "end with a `return`"),
         ("true", "printed no answer"),
         ("echo 0; echo 0", "printed 2 lines for 1 input"),
         ("yes", "printed more than 8 MiB"),
@@ -226,7 +227,8 @@ def test_the_exercises_never_replace_a_students_file(cli, tmp_path):
         (["trees", "--", "./absent"], "./absent: cannot be run"),
         (["graphs", SOLUTIONS / "graphs.c"], "give the command that runs it"),
         (["tests", "--", sys.executable, "a.py"], "takes one file"),
-        (["trees"], "Missing argument"),
+        (["trees"], "name the solution too"),
+        (["trees.py"], "no task is called"),
     ],
 )
 def test_bad_input_gets_one_line(cli, arguments, cause):

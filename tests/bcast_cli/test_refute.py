@@ -45,6 +45,12 @@ def test_a_statement_that_held_says_where_it_was_tight(refute):
     assert "the 22 of 25 graphs with at most 7 vertices that meet n >= 4" in refute(*arguments)[1]
 
 
+def test_every_hypothesis_counts(refute):
+    hypotheses = "--if", "diameter == 1 or diameter == 2", "--if", "n >= 2"
+    assert refute("alpha_b == alpha", "trees", *hypotheses)[0] == 0
+    assert refute("m > 1", "trees", *hypotheses[2:])[1].startswith("refuted: m > 1, if n >= 2\n")
+
+
 def test_cubic_stands_for_the_planar_ones(refute):
     assert json.loads(refute("2*m == 3*n", "cubic", "--up-to", 10, "--json")[1])["graphs"] == 14
 
@@ -57,7 +63,7 @@ def test_the_smallest_of_a_stream_need_not_come_first(refute):
 
 def test_a_bad_line_does_not_lose_the_counterexample_before_it(refute):
     code, out, err = refute("m < n", "-", stdin=lines(nx.cycle_graph(5), nx.empty_graph(2)))
-    assert (code, "the smallest so far" in out, "not connected" in err) == (2, True, True)
+    assert (code, "the smallest so far" in out, "takes -c" in err) == (2, True, True)
 
 
 @pytest.mark.parametrize("options", [("trees", "--if", "m >= n"), ("cubic", "--up-to", 3)])

@@ -14,8 +14,6 @@ from bcast.paper.reduction import reduce
 from bcast.solvers import brute
 from bcast.solvers.tree import plain
 from bcast.validate import is_independent_broadcast
-from checks.engine.claim import Scale
-from checks.engine.judge import judge
 from checks.lesson import joins, lesson, minimum
 
 computed = cache(lesson)
@@ -94,11 +92,13 @@ def test_the_universal_vertex_ends_the_shouting():
     assert found == [(4, 10), (4, 4)]
 
 
-def test_the_journey_goes_as_its_text_says():
+def test_the_journey_goes_as_its_text_says(cli, tmp_path):
     journey = computed(0).journey
     assert journey.found != journey.shrunk
     assert min(journey.values[:2]) > journey.values[2]
-    assert judge(minimum.repaired, "beyond", Scale()).verdict == "proved"
+    assert all(minimum.g(*pair, 2) == bounds.g(pair, 2) for pair in bounds.pairs(3))
+    (file := tmp_path / "pasted.py").write_text(journey.test + journey.for_z3, "utf-8")
+    assert cli("verify", file).stdout.split() == ["refuted", "guess", "proved", "repaired"]
     assert journey.coq.count("Qed.") == 2
 
 

@@ -138,6 +138,13 @@ def test_a_mistake_is_neither_a_pass_nor_a_refutation(predicate, note):
 def test_z3_takes_plain_parameters_and_says_what_it_cannot():
     assert verdict_on(compares, cases.integers).counterexample.text == "k = -1"
     assert "cases=range(1000)" in verdict_on(lambda k: k / 2 < k, cases.integers).note
+    assert "`nx.path_graph`" in verdict_on(lambda n: nx.path_graph(n) == 1, cases.integers).note
+    assert "`: tuple[int, int]`" in verdict_on(lambda pair: pair[0] > 0, cases.integers).note
+
+    def ordered(pair: tuple[int, int]):
+        return min(pair) <= pair[0]
+
+    assert verdict_on(ordered, cases.integers).verdict == "proved"
 
 
 @pytest.mark.parametrize(
@@ -146,7 +153,7 @@ def test_z3_takes_plain_parameters_and_says_what_it_cannot():
         (lambda: claim(anything), "write @claim"),
         (lambda: claim(cases="trees")(anything), "write @claim"),
         (lambda: claim(cases=nx.path_graph(3))(anything), "a Graph is no source"),
-        (lambda: claim(cases=strategies.trees)(anything), "write cases=trees"),
+        (lambda: claim(cases=strategies.trees)(anything), "put brackets after it"),
         (lambda: claim(cases=[1], wrong={"a": {"G": 1}})(anything), "after a `\\*`"),
         (lambda: cases.connected_graphs(8), "geng -c 8"),
         (lambda: cases.trees("5"), "as integers"),
