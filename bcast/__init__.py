@@ -4,10 +4,11 @@ The paper is S. Bessy and D. Rautenbach, "Algorithmic aspects of broadcast indep
 arXiv 1809.07248.
 
     definitions, errors   graphs, broadcasts, (B1) and (B2); what bcast raises
-    convert               graphs and broadcasts from igraph, pandas and lists
-    validate              whether a function is an independent broadcast
+    graph                 the numbered graph that readers, solvers and the validator share
+    convert               to it from networkx, and to networkx from igraph, pandas and lists
+    native                the arrays and sets of bits of the compiled modules
+    validate, territories whether a function is an independent broadcast
     certificate           bounds on α_b with their evidence, as data and as a file
-    edge_array            a huge tree without networkx, and the same test on it
     validate_certificate  whether a certificate proves its bounds
     paper/                what the paper says, in its order and its symbols
     cubic/                our proof of the paper's conjecture on cubic graphs
@@ -29,10 +30,10 @@ from bcast.paper.reduction import Reduction, reduce
 from bcast.solvers.certifying import make_certificate
 from bcast.solvers.choose import (
     broadcast_independence_number,
-    independence_number,
     optimal_broadcast,
     solve,
 )
+from bcast.solvers.independence import independence_number
 from bcast.solvers.solution import Solution
 from bcast.validate import Violation, find_violation, is_independent_broadcast
 from bcast.validate_certificate import check_certificate

@@ -1,4 +1,4 @@
-"""Take graphs and broadcasts in the other forms in which callers have them."""
+"""Take graphs and broadcasts in the forms in which callers have them, and give graphs back."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -7,6 +7,7 @@ import networkx as nx
 
 from bcast.definitions import Broadcast, Graph
 from bcast.errors import InputError
+from bcast.graph import NumberedGraph
 
 
 def as_graph(G: Any) -> Graph:
@@ -24,6 +25,27 @@ def as_graph(G: Any) -> Graph:
         G = simple if simple.size() == G.size() else G
     graph: Graph = G
     return graph
+
+
+def as_numbered(G: Graph) -> NumberedGraph:
+    """An undirected graph without loops, numbered in its own order."""
+    number = {x: v for v, x in enumerate(G)}
+    ends: list[int] = []
+    for x, u in number.items():
+        for y in G.neighbors(x):
+            if u < (v := number[y]):
+                ends += u, v
+    return NumberedGraph(list(number), ends)
+
+
+def as_networkx(graph: NumberedGraph) -> Graph:
+    """The graph with its labels, and with its vertices and edges in their order."""
+    labels = list(graph.labels)  # one object for each label, which makes every look-up quicker
+    ends = [labels[v] for v in graph.ends]
+    G: Graph = nx.Graph()
+    G.add_nodes_from(labels)
+    G.add_edges_from(zip(ends[::2], ends[1::2], strict=True))
+    return G
 
 
 def as_broadcast(G: Graph, f: Any) -> Broadcast:

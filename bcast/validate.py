@@ -1,19 +1,13 @@
-"""Check a broadcast in linear time, and say which condition fails and where.
-
-One breadth-first search from all broadcasting vertices at once gives every vertex an owner, the
-broadcasting vertex nearest to it. A shortest path from x to the nearest other broadcasting vertex
-leaves x's territory along some edge, so looking at the edges between territories settles (B2).
-With two or more broadcasting vertices (B2) implies (B1), since f(x) < dist(x, y) ≤ ecc(x).
-"""
+"""Check a broadcast in linear time, and say which condition fails and where."""
 
 from dataclasses import dataclass
 from numbers import Integral
 from typing import Literal
 
-import networkx as nx
-
-from bcast.convert import as_broadcast, as_graph
-from bcast.definitions import Broadcast, Graph, Vertex, broadcasting, require_connected
+from bcast.convert import as_broadcast, as_graph, as_numbered
+from bcast.definitions import Broadcast, Graph, Vertex, require_connected
+from bcast.graph import NumberedGraph
+from bcast.territories import offenders
 
 
 @dataclass(frozen=True)
@@ -42,12 +36,13 @@ def find_violation(G: Graph, f: Broadcast) -> Violation | None:
     Raises:
         InputError: G is not such a graph, or f is none of these.
 
+    >>> import networkx as nx
     >>> print(find_violation(nx.path_graph(4), {0: 3, 3: 1}))
     (B2) fails: 3 hears 0, since their distance 3 is at most f(0) = 3
     """
     G = as_graph(G)
     require_connected(G)
-    return violation_in_connected(G, as_broadcast(G, f))
+    return violation_in(as_numbered(G), as_broadcast(G, f))
 
 
 def is_independent_broadcast(G: Graph, f: Broadcast) -> bool:
@@ -63,52 +58,33 @@ def is_independent_broadcast(G: Graph, f: Broadcast) -> bool:
     Raises:
         InputError: G is not such a graph, or f is none of these.
 
+    >>> import networkx as nx
     >>> is_independent_broadcast(nx.path_graph(4), {0: 2, 3: 2})
     True
     """
     return find_violation(G, f) is None
 
 
-def violation_in_connected(G: Graph, f: Broadcast) -> Violation | None:
-    """find_violation for callers that have already run require_connected."""
+def violation_in(graph: NumberedGraph, f: Broadcast) -> Violation | None:
+    """`find_violation` for a graph that is known to be connected. f goes by the labels."""
+    positive = {}
     for x, value in f.items():
-        if x not in G:
+        if (v := graph.number(x)) is None:
             return Violation("domain", (x,), f"{x!r} is not a vertex of the graph")
         if not (type(value) is int or isinstance(value, Integral)) or value < 0:
             return Violation("domain", (x,), f"f({x!r}) = {value!r} is not a non-negative integer")
-    sources = broadcasting(f)
-    if len(sources) == 1:
-        return _beyond_eccentricity(G, f, sources[0])
-    pair = _heard_pair(G, f, sources)
-    if pair is None:
+        if value > 0:
+            positive[v] = value
+    if not (found := offenders(graph, positive)):
         return None
-    x, y = pair
-    return _beyond_eccentricity(G, f, x) or Violation(
+    x, value, dist = graph.labels[found[0]], positive[found[0]], graph.distances(found[0])
+    if value > max(dist):
+        message = f"(B1) fails: f({x!r}) = {value} exceeds the eccentricity {max(dist)}"
+        return Violation("B1", (x,), message)
+    y = graph.labels[found[1]]
+    return Violation(
         "B2",
-        pair,
-        f"(B2) fails: {y!r} hears {x!r}, since their distance "
-        f"{nx.shortest_path_length(G, x, y)} is at most f({x!r}) = {f[x]}",
+        (x, y),
+        f"(B2) fails: {y!r} hears {x!r}, since their distance {dist[found[1]]} is at most "
+        f"f({x!r}) = {value}",
     )
-
-
-def _beyond_eccentricity(G: Graph, f: Broadcast, x: Vertex) -> Violation | None:
-    ecc = max(nx.single_source_shortest_path_length(G, x).values())
-    if f[x] <= ecc:
-        return None
-    return Violation("B1", (x,), f"(B1) fails: f({x!r}) = {f[x]} exceeds the eccentricity {ecc}")
-
-
-def _heard_pair(G: Graph, f: Broadcast, sources: list[Vertex]) -> tuple[Vertex, Vertex] | None:
-    """Broadcasting vertices (x, y) such that y hears x, if there are any."""
-    owner = {x: i for i, x in enumerate(sources)}
-    depth = dict.fromkeys(sources, 0)
-    queue = list(sources)
-    for u in queue:
-        mine, next_depth = owner[u], depth[u] + 1
-        for v in G.neighbors(u):
-            if v not in owner:
-                owner[v], depth[v] = mine, next_depth
-                queue.append(v)
-            elif owner[v] != mine and next_depth + depth[v] <= f[sources[mine]]:
-                return sources[mine], sources[owner[v]]
-    return None

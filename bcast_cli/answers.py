@@ -2,9 +2,12 @@
 
 import heapq
 import json
+from dataclasses import dataclass
 
 from bcast.definitions import Broadcast
+from bcast.errors import UnfinishedError
 from bcast.files.builder import Record
+from bcast.solvers import independence
 from bcast.solvers.solution import Solution
 
 FORMAT_VERSION = 1
@@ -12,23 +15,65 @@ SHOWN = 12
 LONGEST_LABEL = 40
 
 
-def as_json(record: Record, solution: Solution) -> str:
-    """One line of JSON, in ASCII so that no terminal's encoding can spoil it."""
-    return json.dumps(
-        {
-            "format_version": FORMAT_VERSION,
-            "file": record.name,
-            "line": record.place if isinstance(record.place, int) else None,
-            "order": record.order,
-            "size": record.size,
-            "alpha_b": solution.weight if solution.optimal else None,
-            "optimal": solution.optimal,
-            "weight": solution.weight,
-            "upper_bound": solution.upper_bound,
-            "method": solution.method,
-            "broadcast": {str(x): value for x, value in solution.broadcast.items()},
-        }
-    )
+@dataclass(frozen=True)
+class Question:
+    """What is asked about each graph, and in what form."""
+
+    method: str
+    time_limit: float | None
+    alpha: bool
+    json: bool
+    encoding: str
+
+    def alpha_of(self, record: Record) -> int | None:
+        """α, if it is asked for and is found within a time limit of its own."""
+        if not self.alpha:
+            return None
+        method = self.method if self.method in independence.METHODS else "auto"
+        try:
+            return independence.alpha_of(record.numbered, method, self.time_limit)
+        except UnfinishedError:
+            return None
+
+    def is_settled(self, solution: Solution, alpha: int | None) -> bool:
+        return solution.optimal and (alpha is not None or not self.alpha)
+
+    def answer(
+        self,
+        record: Record,
+        solution: Solution,
+        alpha: int | None = None,
+        *,
+        stopped: str = "the time limit ended",
+    ) -> str:
+        """One line of JSON; or the value, and then the largest values of the broadcast."""
+        if self.json:  # in ASCII, so that no terminal's encoding can spoil it
+            return json.dumps(_fields(record, solution) | ({"alpha": alpha} if self.alpha else {}))
+        value = bounds(solution.weight, solution.upper_bound, self.encoding)
+        if not solution.optimal:
+            value = f"not optimal, {stopped}: {value}"
+        if self.alpha:
+            name = "α" if _can_write("α", self.encoding) else "alpha"
+            value += f", {name} not found" if alpha is None else f", {name} = {alpha}"
+        graph = size(record.numbered.order, record.numbered.size)
+        heading = f"{record.where}: {value} ({graph}, method {solution.method})"
+        return f"{heading}\n  {values(solution.broadcast)}"
+
+
+def _fields(record: Record, solution: Solution) -> dict[str, object]:
+    return {
+        "format_version": FORMAT_VERSION,
+        "file": record.name,
+        "line": record.place if isinstance(record.place, int) else None,
+        "order": record.numbered.order,
+        "size": record.numbered.size,
+        "alpha_b": solution.weight if solution.optimal else None,
+        "optimal": solution.optimal,
+        "weight": solution.weight,
+        "upper_bound": solution.upper_bound,
+        "method": solution.method,
+        "broadcast": {str(x): value for x, value in solution.broadcast.items()},
+    }
 
 
 def bounds(weight: int, upper_bound: int, encoding: str) -> str:
@@ -42,18 +87,6 @@ def bounds(weight: int, upper_bound: int, encoding: str) -> str:
 def size(n: int, m: int) -> str:
     """The numbers of vertices and edges, in words."""
     return f"{n} {'vertex' if n == 1 else 'vertices'}, {m} edge{'s' * (m != 1)}"
-
-
-def as_text(
-    record: Record, solution: Solution, encoding: str, *, stopped: str = "the time limit ended"
-) -> str:
-    """The value, then the broadcast; of a large one, only the largest values."""
-    value = bounds(solution.weight, solution.upper_bound, encoding)
-    if not solution.optimal:
-        value = f"not optimal, {stopped}: {value}"
-    graph = size(record.order, record.size)
-    heading = f"{record.where}: {value} ({graph}, method {solution.method})"
-    return f"{heading}\n  {values(solution.broadcast)}"
 
 
 def values(f: Broadcast) -> str:

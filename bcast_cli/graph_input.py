@@ -1,17 +1,21 @@
-"""The input of `solve` and `reduce`: its options, and its graphs one at a time."""
+"""The input of `solve`, `refute` and `reduce`: its options, and its graphs one at a time."""
 
+import re
 import sys
-from collections.abc import Iterator
-from typing import Annotated
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import IO, Annotated
 
 import typer
 
 from bcast.errors import InputError
 from bcast.files import context
-from bcast.files.builder import Record
+from bcast.files.builder import Portion, Record
 from bcast.files.formats import NAMES
-from bcast.files.reader import records
+from bcast.files.reader import portions
 from bcast_cli.terminal import say
+
+_PLACE = re.compile(r", line \d+: ")
 
 
 def _known_format(name: str | None) -> str | None:
@@ -58,14 +62,32 @@ Undirected = Annotated[
 ]
 
 
-def connected_graphs(file: str, options: context.Options) -> Iterator[Record]:
-    """Each graph as it arrives, once it is known to be connected; notes go to stderr."""
-    if file == "-" and sys.stdin is None:
-        raise InputError("standard input is closed")
-    if file == "-" and sys.stdin.isatty():
-        say("bcast: reading graphs from the keyboard; end with Ctrl-D")
-    for record in records(sys.stdin.buffer if file == "-" else file, options):
-        record.require_connected()
-        for note in record.notes:
-            say(f"bcast: note: {note}")
-        yield record
+class Input:
+    """The graphs of a file or of standard input, in `portions`. Notes go to stderr."""
+
+    def __init__(self, file: str, options: context.Options) -> None:
+        if file == "-" and sys.stdin is None:
+            raise InputError("standard input is closed")
+        if file == "-" and sys.stdin.isatty():
+            say("bcast: reading graphs from the keyboard; end with Ctrl-D")
+        self.portions = portions(_unbuffered_stdin() if file == "-" else file, options)
+        self._said: set[str] = set()
+
+    def connected_graphs(self, among: Iterable[Portion] | None = None) -> Iterator[Record]:
+        """Each graph as it arrives, once it is known to be connected."""
+        for record in chain.from_iterable(among or self.portions):
+            record.require_connected()
+            self.tell(record.notes)
+            yield record
+
+    def tell(self, notes: list[str]) -> None:
+        """Say each note once, though several workers may have left it."""
+        for note in notes:
+            if (message := _PLACE.split(note, maxsplit=1)[-1]) not in self._said:
+                self._said.add(message)
+                say(f"bcast: note: {note}")
+
+
+def _unbuffered_stdin() -> IO[bytes]:
+    """Python cannot exit while a thread waits inside the buffer of standard input."""
+    return getattr(sys.stdin.buffer, "raw", sys.stdin.buffer)

@@ -44,7 +44,7 @@ def reduce(
         encoding=encoding,
         undirected=undirected,
     )
-    for record in graph_input.connected_graphs(file, options):
+    for record in graph_input.Input(file, options).connected_graphs():
         with record.located():
             G = reduce_cubic(record.graph).G if cubic else reduction.reduce(record.graph).G
         print(encode(G), flush=True)

@@ -8,23 +8,23 @@ from typing import Annotated, Any
 
 import typer
 
+from bcast.convert import as_networkx
 from bcast.definitions import Graph
 from bcast.errors import InputError, UnfinishedError
 from bcast.files.context import Options
 from bcast.files.nauty import encode
-from bcast_cli import answers, graph_input
-from bcast_cli.terminal import say
-from checks.cases import planar_cubic_graphs, trees
+from bcast.graph import NumberedGraph
+from bcast_cli import answers, graph_input, stream
+from bcast_cli.refute_file import try_file
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
 from checks.conjecture.search import Search
-from checks.engine.claim import Scale
 
 FORMAT_VERSION = 1
 DEFAULT_ORDER = 12
 LISTED_EDGES = 60
 
-_LISTS = {"trees": trees, "cubic": planar_cubic_graphs}
+_LISTS = ("trees", "cubic")
 _EXPR = f'Such as "alpha_b <= 2*alpha". It may name {", ".join(INVARIANTS)}.'
 _SOURCE = "trees, cubic (the connected planar ones), a file of graphs, or - for standard input."
 _IF = "Try only the graphs that meet this hypothesis; may be repeated."
@@ -36,6 +36,7 @@ def refute(
     source: Annotated[str, typer.Argument(metavar="trees|cubic|FILE|-", help=_SOURCE)],
     hypotheses: Annotated[list[str] | None, typer.Option("--if", metavar="EXPR", help=_IF)] = None,
     up_to: Annotated[int | None, typer.Option(min=1, metavar="N", help=_UP_TO)] = None,
+    jobs: stream.Jobs = None,
     json: Annotated[bool, typer.Option("--json", help="Write one JSON object.")] = False,
     format: graph_input.Format = None,
     header: graph_input.Header = None,
@@ -67,7 +68,7 @@ def refute(
         if source in _LISTS:
             search.try_ascending(_listed(source, up_to))
         else:
-            _try_file(search, source, options, up_to)
+            try_file(search, source, options, up_to, jobs)
         finished = True
     finally:
         # What Ctrl-C or a bad graph cuts short says nothing, unless it has found a counterexample.
@@ -81,8 +82,11 @@ def refute(
 
 
 def _listed(name: str, up_to: int | None) -> Iterator[Graph]:
+    from checks.cases import planar_cubic_graphs, trees
+    from checks.engine.claim import Scale
+
     try:
-        cases = _LISTS[name](up_to, min_order=1)(Scale())
+        cases = (trees if name == "trees" else planar_cubic_graphs)(up_to, min_order=1)(Scale())
     except InputError as error:
         raise InputError(
             f"{str(error).partition(';')[0]}; pipe larger ones in from nauty"
@@ -90,25 +94,15 @@ def _listed(name: str, up_to: int | None) -> Iterator[Graph]:
     return (G for (G,) in cases.items)
 
 
-def _try_file(search: Search, file: str, options: Options, up_to: int | None) -> None:
-    try:
-        for record in graph_input.connected_graphs(file, options):
-            if up_to is None or record.order <= up_to:
-                none_yet = search.counterexample is None
-                with record.located():
-                    search.try_on(record.graph)
-                if none_yet and search.counterexample is not None:
-                    say(f"{record.where} is a counterexample; reading on for a smaller one")
-    except InputError as error:
-        if file == "-" and "is not connected" in str(error):
-            raise InputError(f"{error}; nauty's geng takes -c for connected graphs") from None
-        raise
+def _graph6(graph: NumberedGraph) -> str:
+    return encode(as_networkx(graph))
 
 
 def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
     statement, found = search.statement.text, search.counterexample
     if found is not None:
-        G, which = found.G, "the smallest counterexample" if finished else "the smallest so far"
+        G = as_networkx(found.graph)
+        which = "the smallest counterexample" if finished else "the smallest so far"
         edges = [f"{x}-{y}" for x, y in G.edges]
         lines = [
             f"refuted: {statement}"
@@ -127,7 +121,7 @@ def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
         return f"not tested: {statement}"
     lines = [f"held: {statement}", f"on {tried}; that is evidence, not a proof"]
     if search.tight:
-        examples = " ".join(map(encode, search.tight_examples))
+        examples = " ".join(map(_graph6, search.tight_examples))
         lines.append(f"tight on {search.tight:,}; the smallest, in graph6: {examples}")
     elif search.statement.can_be_tight:
         lines.append("tight on none")
@@ -138,11 +132,13 @@ def _as_json(search: Search, finished: bool) -> str:
     counterexample: dict[str, Any] | None = None
     if (found := search.counterexample) is not None:
         values = {name: None if found[name] == math.inf else found[name] for name in search.names}
-        counterexample = {"graph6": encode(found.G), "values": values}
+        counterexample = {"graph6": _graph6(found.graph), "values": values}
         if "alpha_b" in search.names:  # graph6 numbers the vertices in the graph's own order
             f = found.broadcast
-            counterexample["broadcast"] = {i: f[x] for i, x in enumerate(found.G) if x in f}
-    tight = {"graphs": search.tight, "smallest": list(map(encode, search.tight_examples))}
+            counterexample["broadcast"] = {
+                i: f[x] for i, x in enumerate(found.graph.labels) if x in f
+            }
+    tight = {"graphs": search.tight, "smallest": list(map(_graph6, search.tight_examples))}
     return json_module.dumps(
         {
             "format_version": FORMAT_VERSION,

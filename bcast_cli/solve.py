@@ -4,10 +4,11 @@ import gc
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-import networkx as nx
 import typer
 
 from bcast.errors import InputError, UnfinishedError
@@ -15,10 +16,13 @@ from bcast.files.builder import Record
 from bcast.files.context import Options
 from bcast.solvers import choose
 from bcast.solvers.solution import Solution
-from bcast_cli import answers, graph_input
+from bcast_cli import graph_input, stream
+from bcast_cli.answers import Question
+from bcast_cli.solve_batch import answer_all
 from bcast_cli.solve_certificate import CertificateFile
 from bcast_cli.solve_html import Page
 from bcast_cli.solve_progress import Watch
+from bcast_cli.terminal import Count
 
 GARBAGE = 100_000  # new objects, after which garbage is collected between two graphs
 
@@ -35,8 +39,9 @@ def solve(
         choose.Method,
         typer.Option(
             metavar="NAME",
-            help="auto, tree (the fast recurrence), treewidth (for graphs near a tree), exact (a "
-            "linear program, then CP-SAT), paper (the paper's DP, tiny trees only) or brute.",
+            help="auto, tree (the fast recurrence), branch (for small graphs), treewidth (for "
+            "graphs near a tree), exact (a linear program, then CP-SAT), paper (the paper's DP, "
+            "tiny trees only) or brute.",
         ),
     ] = "auto",
     time_limit: Annotated[
@@ -44,9 +49,13 @@ def solve(
         typer.Option(
             metavar="SECONDS",
             callback=_positive,
-            help="Stop exact or treewidth after this long on a graph, and show the bounds.",
+            help="Stop a search after this long on a graph, and show the bounds.",
         ),
     ] = None,
+    alpha: Annotated[
+        bool, typer.Option("--alpha", help="Also compute the independence number α.")
+    ] = False,
+    jobs: stream.Jobs = None,
     json: Annotated[
         bool, typer.Option("--json", help="Write one line of JSON for each graph.")
     ] = False,
@@ -80,25 +89,45 @@ def solve(
     proof = CertificateFile(certificate, file) if certificate else None
     if html and proof and proof.target == html.resolve():
         raise InputError("--html and --certificate name the same file")
-    records = _collecting_between(graph_input.connected_graphs(file, options))
-    graphs = unfinished = 0
-    for record in proof.only_graph(records) if proof else records:
-        start = time.monotonic()
-        share = time_limit / 2 if proof and time_limit else time_limit
-        solution = _solve_and_print(record, method, share, json=json)
-        if proof:
-            left = time_limit and max(time_limit - (time.monotonic() - start), time_limit / 2)
-            proof.write(record, solution, left)
-        if page:
-            page.add(record, solution)
-        graphs += 1
-        unfinished += not solution.optimal
+    share = time_limit / 2 if proof and time_limit else time_limit
+    question = Question(method, share, alpha, json, sys.stdout.encoding)
+    source = graph_input.Input(file, options)
+    here = stream.opening(source.portions, 1 if page or proof else jobs)
+    records = _collecting_between(source.connected_graphs(here))
+    unfinished = 0
+    with Count(shown=not sys.stdout.isatty()) as count:
+        for record in proof.only_graph(records) if proof else records:
+            start = time.monotonic()
+            solution, is_settled = _solve_and_print(record, question)
+            if proof:
+                left = time_limit and max(time_limit - (time.monotonic() - start), time_limit / 2)
+                proof.write(record, solution, left)
+            if page:
+                page.add(record, solution)
+            count.add(1)
+            unfinished += not is_settled
+        unfinished += _solve_the_rest(source, question, jobs, count)
     if page:
         page.write()
     if unfinished:
-        raise UnfinishedError(
-            f"the time limit ended on {unfinished} of {graphs} graph{'s' * (graphs > 1)}"
-        )
+        graphs = f"{count.graphs} graph{'s' * (count.graphs > 1)}"
+        raise UnfinishedError(f"the time limit ended on {unfinished} of {graphs}")
+
+
+def _solve_the_rest(
+    source: graph_input.Input, question: Question, jobs: int | None, count: Count
+) -> int:
+    """By workers. Returns on how many graphs the time limit ended."""
+    unfinished, work = 0, partial(answer_all, question)
+    with closing(stream.in_workers(lambda: work, source.portions, jobs)) as results:
+        for _, done in results:
+            source.tell(done.notes)
+            print("".join(f"{line}\n" for line in done.lines), end="", flush=True)
+            if done.error:
+                raise done.error
+            count.add(len(done.lines))
+            unfinished += done.unfinished
+    return unfinished
 
 
 def _collecting_between(records: Iterator[Record]) -> Iterator[Record]:
@@ -114,28 +143,19 @@ def _collecting_between(records: Iterator[Record]) -> Iterator[Record]:
         gc.enable()
 
 
-def _solve_and_print(
-    record: Record, method: str, time_limit: float | None, *, json: bool
-) -> Solution:
-    """On Ctrl-C this prints what is known by then, and lets the interrupt go on."""
-
-    def show(solution: Solution, stopped: str) -> None:
-        if json:
-            line = answers.as_json(record, solution)
-        else:
-            line = answers.as_text(record, solution, sys.stdout.encoding, stopped=stopped)
-        print(line, flush=True)
-
-    watch = Watch(record.where, record.order)
+def _solve_and_print(record: Record, question: Question) -> tuple[Solution, bool]:
+    """The solution, and whether all is settled. On Ctrl-C this first prints what is known."""
+    watch = Watch(record.where, record.numbered.order)
     try:
         with record.located(), watch:
-            if method in ("auto", "tree") and not isinstance(record.content, nx.Graph):
-                solution = choose.solve_tree_array(record.content)
-            else:
-                solution = choose.solve_connected(record.graph, method, time_limit, watch.update)
+            watch.latest = solution = choose.solve_numbered(
+                record.numbered, question.method, question.time_limit, watch.update
+            )
+            alpha = question.alpha_of(record)
     except (KeyboardInterrupt, UnfinishedError) as stop:
         if watch.latest:
-            show(watch.latest, "interrupted" if isinstance(stop, KeyboardInterrupt) else "stopped")
+            stopped = "interrupted" if isinstance(stop, KeyboardInterrupt) else "stopped"
+            print(question.answer(record, watch.latest, stopped=stopped), flush=True)
         raise
-    show(solution, "the time limit ended")
-    return solution
+    print(question.answer(record, solution, alpha), flush=True)
+    return solution, question.is_settled(solution, alpha)

@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Self
 
 SECONDS_BETWEEN_LINES = 30
 
@@ -11,6 +12,29 @@ SECONDS_BETWEEN_LINES = 30
 def say(message: str) -> None:
     """Write one line to stderr."""
     print(message, file=sys.stderr, flush=True)
+
+
+class Count:
+    """The number of graphs so far. After a second, a terminal shows it on a line that is reused."""
+
+    def __init__(self, *, shown: bool = True) -> None:
+        self.graphs = 0
+        self._next = time.monotonic() + 1 if shown and sys.stderr.isatty() else None
+        self._width = 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print(" " * self._width, end="\r", file=sys.stderr, flush=True)
+
+    def add(self, graphs: int) -> None:
+        self.graphs += graphs
+        if self._next is not None and time.monotonic() >= self._next:
+            text = f"{self.graphs:,} graphs"  # shorter than any message, which overwrites it
+            self._next, self._width = time.monotonic() + 0.2, len(text)
+            print(text, end="\r", file=sys.stderr, flush=True)
 
 
 @contextmanager

@@ -4,46 +4,33 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
-import networkx as nx
-
+from bcast.convert import as_networkx
 from bcast.definitions import Graph, Vertex, require_connected
 from bcast.errors import BcastError, InputError
 from bcast.files.context import Context, Fault, Place, locate, quote
-
-if TYPE_CHECKING:
-    from bcast.edge_array import EdgeArray
-
-HUGE = 100_000  # vertices; past this, importing scipy takes less time than networkx would
+from bcast.graph import NumberedGraph
 
 
-@dataclass(frozen=True)
+@dataclass
 class Record:
     """A graph, where it was found, and what was assumed in reading it."""
 
-    content: "Graph | EdgeArray"  # an array only for a huge tree
+    numbered: NumberedGraph
     name: str
     place: Place
-    first_seen: dict[Vertex, Place]
     notes: list[str]
+    first_seen: Sequence[Place] = ()  # for each vertex, if they are not all at `place`
+
+    def __iter__(self) -> Iterator["Record"]:
+        """It is a `Portion` of one graph."""
+        yield self
 
     @cached_property
     def graph(self) -> Graph:
         """The graph for networkx."""
-        if isinstance(self.content, nx.Graph):
-            return self.content
-        return _numbered_graph(self.content.order, self.content.ends.tolist())
-
-    @property
-    def order(self) -> int:
-        """The number of vertices."""
-        return len(self.content) if isinstance(self.content, nx.Graph) else self.content.order
-
-    @property
-    def size(self) -> int:
-        """The number of edges."""
-        return self.content.size() if isinstance(self.content, nx.Graph) else len(self.content.ends)
+        return as_networkx(self.numbered)
 
     @property
     def where(self) -> str:
@@ -56,21 +43,27 @@ class Record:
         try:
             yield
         except BcastError as error:
-            error.args = (f"{self.where}: {error}",)
-            raise
+            raise self.locate(error) from None
+
+    def locate(self, error: BcastError) -> BcastError:
+        """`located` for a loop over millions of graphs."""
+        error.args = (f"{self.where}: {error}",)
+        return error
 
     def require_connected(self) -> None:
         """Raise InputError unless the graph is connected, naming the line of a stray vertex."""
-        if not isinstance(self.content, nx.Graph):
+        stray = self.numbered.stray()
+        if stray is None and self.numbered.order > 0:
             return
         try:
-            require_connected(self.graph)
+            require_connected(self.graph)  # which words the refusal
         except InputError as error:
-            place = self.place
-            if self.first_seen:
-                reached = nx.node_connected_component(self.graph, next(iter(self.graph)))
-                place = next(at for x, at in self.first_seen.items() if x not in reached)
+            place = self.first_seen[stray] if stray and self.first_seen else self.place
             raise InputError(f"{locate(self.name, place)}: {error}") from None
+
+
+# Some graphs of a file. It may read them only as it is iterated, and may then raise InputError.
+Portion: TypeAlias = Iterable[Record]
 
 
 class Builder:
@@ -113,34 +106,14 @@ class Builder:
                         f"the graph is directed: {quote(x)} points to {quote(y)} and not back; "
                         "--undirected ignores directions",
                     )
-        G: Graph = nx.Graph()
-        G.add_nodes_from(self._vertices)
-        G.add_edges_from(self._pairs.keys())
-        context = self._context
-        return Record(G, context.name, self._place, self._vertices, context.end_graph())
-
-
-def simple_numbered(
-    context: Context, place: Place, n: int, edges: list[tuple[int, int]]
-) -> Record | None:
-    """What a Builder makes of edges on 0 to n − 1, but sooner. None if it has something to say."""
-    if n > HUGE and len(edges) == n - 1:
-        from bcast.edge_array import EdgeArray
-
-        if (array := EdgeArray.of(n, edges)).is_tree():
-            return Record(array, context.name, place, {}, context.end_graph())
-    G = _numbered_graph(n, edges)
-    if sum(len(around) for _, around in G.adjacency()) < 2 * len(edges):
-        return None  # a loop, or a repeated edge
-    return Record(G, context.name, place, dict.fromkeys(G, place), context.end_graph())
-
-
-def _numbered_graph(n: int, edges: Iterable[Sequence[int]]) -> Graph:
-    vertices = list(range(n))  # one object for each number, which makes every look-up quicker
-    G: Graph = nx.Graph()
-    G.add_nodes_from(vertices)
-    G.add_edges_from((vertices[x], vertices[y]) for x, y in edges)
-    return G
+        number = {x: v for v, x in enumerate(self._vertices)}
+        edges: dict[tuple[int, int], None] = {}
+        for x, y in self._pairs:
+            if (number[y], number[x]) not in edges:
+                edges[number[x], number[y]] = None
+        graph = NumberedGraph(list(number), [v for edge in edges for v in edge])
+        context, places = self._context, list(self._vertices.values())
+        return Record(graph, context.name, self._place, context.end_graph(), places)
 
 
 def require_count(what: str, declared: int, listed: int, place: Place) -> None:

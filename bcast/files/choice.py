@@ -1,6 +1,7 @@
 """Find the format of a file: by `--format`, by its mark, by its extension, then by its shape."""
 
 import re
+from itertools import chain
 from pathlib import PurePath
 
 import networkx as nx
@@ -77,7 +78,7 @@ def _against_edge_list(format: Textual, text: Text, context: Context) -> Textual
     if as_edges is None:
         return format
     ways = [f"{other} reads one edge a line{as_edges}"]
-    if as_own := advice.outcome(lambda trial: format.read(text, trial), context, own):
+    if as_own := advice.outcome(lambda trial: chain(*format.read(text, trial)), context, own):
         if nx.utils.graphs_equal(as_own.graph, as_edges.graph):
             return format
         ways.insert(0, f"{own} reads it so{as_own}")

@@ -1,6 +1,7 @@
 """What every reader shares: the caller's options, the notes it leaves, and its errors."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias, get_args
 
@@ -87,6 +88,20 @@ class Context:
         else:
             return
         raise Fault(place, f"the input for one graph is past the limit of {limit}")
+
+    def for_part(self) -> "Context":
+        """A context for graphs that are read later. It takes the waiting notes along."""
+        return Context(self.name, self.options, self.end_graph(), self._said)
+
+    @contextmanager
+    def named(self) -> Iterator[None]:
+        """Put the file's name before what a reader raises."""
+        try:
+            yield
+        except Fault as fault:
+            raise InputError(f"{locate(self.name, fault.place)}: {fault}") from None
+        except MemoryError:
+            raise InputError(f"{self.name}: the graph does not fit into the memory") from None
 
     def end_graph(self) -> list[str]:
         """Start the count for the next graph, and hand over the notes on this one."""

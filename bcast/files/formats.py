@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import KW_ONLY, dataclass
 from typing import NoReturn, TypeAlias
 
-from bcast.files.builder import Record
+from bcast.files.builder import Portion, Record
 from bcast.files.context import Context, Fault
 from bcast.files.readers import (
     dimacs,
@@ -70,7 +70,7 @@ class Textual:
 
     title: str
     names: tuple[str, ...]
-    read: Callable[[Text, Context], Iterator[Record]]
+    read: Callable[[Text, Context], Iterator[Portion]]
     _: KW_ONLY
     mark: Test | None = None
     fits: Test | None = None

@@ -9,7 +9,7 @@ from bcast.errors import InputError
 from bcast.files.builder import Builder, Record
 from bcast.files.context import Context, Fault, quote
 from bcast.files.labels import ids_or_labels
-from bcast.files.nauty import require_plausible_order
+from bcast.files.sixbits import require_plausible_order
 
 is_natural = re.compile(r"[0-9]{1,18}").fullmatch
 

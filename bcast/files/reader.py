@@ -3,13 +3,14 @@
 import os
 import warnings
 from collections.abc import Iterator
+from itertools import chain
 from typing import IO, TypeAlias, cast
 
 from bcast.definitions import Graph
 from bcast.errors import InputError
 from bcast.files import choice, decoding, source
-from bcast.files.builder import Record
-from bcast.files.context import Context, Fault, Labels, Options, locate
+from bcast.files.builder import Portion, Record
+from bcast.files.context import Context, Fault, Labels, Options
 from bcast.files.text import Text
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
@@ -75,28 +76,29 @@ def _graphs(found: Iterator[Record]) -> Iterator[Graph]:
 
 def records(file: File, options: Options) -> Iterator[Record]:
     """Each graph with its place and its notes. An input without a graph is an error."""
+    return chain.from_iterable(portions(file, options))
+
+
+def portions(file: File, options: Options) -> Iterator[Portion]:
+    """The same in portions, each of which can be sent to another process."""
     if isinstance(file, str | os.PathLike):
         with open(file, "rb") as stream:
-            yield from records(stream, options)
+            yield from portions(stream, options)
         return
     if not hasattr(file, "read"):
         raise InputError(f"expected a path or an open file, got {type(file).__name__}")
     name = getattr(file, "name", None)
     context = Context(name if isinstance(name, str) and name else "<stream>", options)
     empty = True
-    try:
-        for record in _read(file, context):
+    with context.named():
+        for found in _read(file, context):
             empty = False
-            yield record
+            yield found
         if empty:
             raise Fault(None, "there is no graph in it")
-    except Fault as fault:
-        raise InputError(f"{locate(context.name, fault.place)}: {fault}") from None
-    except MemoryError:
-        raise InputError(f"{context.name}: the graph does not fit into the memory") from None
 
 
-def _read(file: IO[bytes] | IO[str], context: Context) -> Iterator[Record]:
+def _read(file: IO[bytes] | IO[str], context: Context) -> Iterator[Portion]:
     if decoding.is_text(file):
         blocks = decoding.of_text(cast(IO[str], file), context)
     else:

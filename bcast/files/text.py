@@ -27,8 +27,12 @@ class Text:
         self._more_content = self._find(_CONTENT)
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
-        for number, block in self._look() if self._held else self._use():
+        for number, block in self.blocks():
             yield from enumerate(block.split("\n"), number)
+
+    def blocks(self) -> Iterator[Block]:
+        """The lines in the blocks in which they came. It is like iterating."""
+        return self._look() if self._held else self._use()
 
     def hold(self) -> "Text":
         """Read to the end, and keep the lines. Input past the limits is refused at once."""

@@ -1,6 +1,6 @@
 """The best broadcast and the best upper bound that a search has so far."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
 from bcast.definitions import Vertex, weight
@@ -13,9 +13,14 @@ class Best:
     """weight ≤ α_b ≤ bound, on vertices numbered as in `labels`. `progress` hears of each gain."""
 
     def __init__(
-        self, labels: list[Vertex], f: dict[int, int], progress: Progress | None = None
+        self,
+        labels: Sequence[Vertex],
+        f: dict[int, int],
+        progress: Progress | None = None,
+        *,
+        method: str = "exact",
     ) -> None:
-        self._labels, self._progress = labels, progress
+        self._labels, self._progress, self.method = labels, progress, method
         self.f, self.weight = f, weight(f)
         self.bound = 2 * (len(labels) - 1)  # half-balls are disjoint: Σ (f(x) + 1) ≤ 2n
         self._announce()
@@ -40,7 +45,7 @@ class Best:
     def solution(self) -> Solution:
         """What is known now, with the graph's own labels."""
         f = {self._labels[v]: self.f[v] for v in sorted(self.f)}
-        return Solution(f, self.weight, self.bound, self.weight == self.bound, "exact")
+        return Solution(f, self.weight, self.bound, self.weight == self.bound, self.method)
 
     def _announce(self) -> None:
         if self._progress is not None:

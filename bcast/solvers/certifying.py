@@ -4,13 +4,13 @@ from math import gcd
 from typing import TYPE_CHECKING
 
 from bcast.certificate import MAX_ORDER, Certificate, Threshold
-from bcast.convert import as_broadcast, as_graph
+from bcast.convert import as_broadcast, as_graph, as_numbered
 from bcast.definitions import Broadcast, Graph, require_connected
 from bcast.errors import BcastError, CertificateError, InputError, TooLargeError, UnfinishedError
 from bcast.solvers.best import Progress
 from bcast.solvers.choose import solve
 from bcast.solvers.deadline import Deadline
-from bcast.validate import violation_in_connected
+from bcast.validate import violation_in
 from bcast.validate_certificate import check_certificate
 
 if TYPE_CHECKING:
@@ -56,7 +56,7 @@ def make_certificate(
     require_certifiable(G)
     if f is None:
         f = solve(G, time_limit=time_limit and time_limit / 2).broadcast
-    elif violation := violation_in_connected(G, f := as_broadcast(G, f)):
+    elif violation := violation_in(as_numbered(G), f := as_broadcast(G, f)):
         raise InputError(f"f is no independent broadcast: {violation}")
     solution, relaxed = relax_fully(G, f, deadline, progress)
     if relaxed is None and len(G) > 1:

@@ -1,4 +1,4 @@
-"""A graph on 0, 1, …, so that no step of a solver depends on how the labels hash."""
+"""What the solvers on numpy need of a numbered graph: its neighbours, and its distances."""
 
 from collections.abc import Sequence
 from itertools import chain
@@ -7,7 +7,6 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from bcast.definitions import Graph, Vertex
 from bcast.solvers.deadline import Deadline
 
 Neighbours: TypeAlias = list[set[int]]
@@ -15,12 +14,6 @@ Integers: TypeAlias = NDArray[np.signedinteger[Any]]
 Flags: TypeAlias = NDArray[np.bool_]
 
 STEPS_AT_ONCE = 2_000_000  # of the searches for distances, between two looks at the clock
-
-
-def numbered(G: Graph) -> tuple[list[Vertex], Neighbours]:
-    """The labels in G's order, and the neighbours of each vertex by number."""
-    number = {x: i for i, x in enumerate(G)}
-    return list(G), [{number[y] for y in G[x]} for x in G]
 
 
 def distances_from(neighbours: Neighbours, source: int) -> dict[int, int]:

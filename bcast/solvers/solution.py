@@ -18,3 +18,9 @@ class Solution:
     upper_bound: int
     optimal: bool
     method: str
+
+    @classmethod
+    def of_optimal(cls, f: dict[Vertex, int], method: str) -> "Solution":
+        """For a broadcast that is known to be optimal."""
+        weight = sum(f.values())
+        return cls(f, weight, weight, True, method)

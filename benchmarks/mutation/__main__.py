@@ -20,7 +20,7 @@ from benchmarks.mutation import measure, mutants, sandbox, summary
 def _options() -> argparse.Namespace:
     parser = argparse.ArgumentParser("python -m benchmarks.mutation", description=__doc__)
     parser.add_argument("paths", nargs="*", metavar="PATH", help="mutate only these")
-    parser.add_argument("--seed", type=int, default=6)
+    parser.add_argument("--seed", type=int, default=22)
     parser.add_argument("--size", type=int, default=150, help="of the sample")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument(

@@ -15,12 +15,16 @@ import networkx as nx
 
 import bcast
 from bcast import definitions
-from bcast.edge_array import EdgeArray
+from bcast.convert import as_numbered
+from bcast.graph import NumberedGraph
 from bcast.solvers import brute, exact
-from bcast.solvers.choose import solve_tree_array
+from bcast.solvers.branch import narrow
+from bcast.solvers.choose import alpha_b_of
+from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact import search
-from bcast.solvers.tree import fast, huge, plain, small
+from bcast.solvers.tree import fast, kernel, plain
 from bcast.solvers.tree.rooted import hang
+from bcast.territories import offenders
 from benchmarks.mutation import paper_answers
 from benchmarks.mutation.inputs import (
     Graph,
@@ -73,7 +77,11 @@ def tasks(_: None) -> dict[str, Task]:
         ),
         (alpha, {"small": small_graphs, "sparse": sparse}),
         (validator, {"small": small_graphs, "sparse": sparse, "wide": wide}),
-        (as_array, {"small": small_graphs, "little": little, "sparse": sparse}),
+        (
+            by_branch,
+            {"small": small_graphs, "dense": dense, "sparse": partial(graphs, 15, 30, 12, 8)},
+        ),
+        (as_read, {"small": small_graphs, "little": little, "sparse": sparse}),
         (by_definition, {"small": small_graphs}),
     ]
     found: dict[str, Task] = {
@@ -104,14 +112,10 @@ def auto(G: Graph) -> object:
 
 def fast_routes(T: Graph) -> object:
     root = list(T)[-1]
-    order = list(nx.dfs_preorder_nodes(T, root))
-    above = nx.dfs_predecessors(T, root)
-    parents = [-1, *(order.index(above[x]) for x in order[1:])]
     return (
         _witness(T, fast.optimal_broadcast(T)),
         _witness(T, fast.optimal_broadcast(T, root=root)),
         _witness(T, bcast.optimal_broadcast(T, method="tree")),
-        len(T) <= 40 and small.alpha_b_of_parents(parents),
     )
 
 
@@ -120,9 +124,15 @@ def fast_witness(T: Graph) -> object:
 
 
 def by_kernel(T: Graph) -> object:
-    labels, parents = hang(T)
-    f = huge.broadcast_of_parents(parents)
-    return f is not None and _witness(T, {labels[v]: f[v] for v in f})
+    vertices, parents = hang(tree := as_numbered(T))
+    f = kernel.broadcast_of_parents(parents)
+    return f is not None and _witness(T, tree.labelled({vertices[i]: f[i] for i in f}))
+
+
+def by_branch(G: Graph) -> object:
+    graph = as_numbered(G)
+    f = len(G) > 1 and narrow.optimal_broadcast(graph, Deadline(None))
+    return _solution(G, bcast.solve(G, method="branch")), f and _witness(G, graph.labelled(f))
 
 
 def plain_routes(T: Graph) -> object:
@@ -162,7 +172,7 @@ def bounds_hold(G: Graph) -> object:
     """How good the bounds of an unfinished search are is no answer, but that they hold is."""
     value, found = exact.solve(G, time_limit=3600).weight, [exact.lp_bounds(G)]
     found += [exact.solve(G, time_limit=seconds) for seconds in (1e-9, 0.003)]
-    found += [bcast.solve(G, method=m, time_limit=1e-9) for m in ("treewidth", "auto")]
+    found += [bcast.solve(G, method=m, time_limit=1e-9) for m in ("treewidth", "branch", "auto")]
     exact.solve(G, progress=found.append)
     bcast.solve(G, time_limit=3600, progress=found.append)
     return value, all(
@@ -189,7 +199,7 @@ def certificates(G: Graph) -> object:
 
 
 def alpha(G: Graph) -> object:
-    return bcast.independence_number(G)
+    return [bcast.independence_number(G, method=m) for m in ("auto", "branch", "exact")]
 
 
 def validator(G: Graph) -> object:
@@ -210,16 +220,19 @@ def _is_real(G: Graph, f: dict[Any, int], violation: bcast.Violation) -> bool:
     return violation.condition == "domain" or not is_valid(G, named)
 
 
-def as_array(G: Graph) -> object:
-    """The route of huge trees. Moving one edge may leave n − 1 edges that are no tree."""
+def as_read(G: Graph) -> object:
+    """The graph as a file gives it. Moving one edge may leave n − 1 edges that are no tree."""
     G = nx.convert_node_labels_to_integers(G)
-    array, moved = (EdgeArray.of(len(G), edges) for edges in (list(G.edges), _moved_edge(G)))
-    found: list[object] = [array.is_tree(), moved.is_tree()]
+    graph, moved, doubled = (
+        NumberedGraph(range(len(G)), [x for edge in edges for x in edge])
+        for edges in (G.edges, _moved_edge(G), [*G.edges, *islice(G.edges, 1)])
+    )
+    found: list[object] = [moved.stray() is None, graph.is_simple(), doubled.is_simple()]
     for f in functions(G, 6):
         louder = [f | {z: f[z] + 1} for z in list(f)[:4]]
         no_function = [f | {0: -1}, f | {-1: 1}, f | {len(G): 1}]
-        found += map(array.admits, ({}, f, *louder, f | {0: 1}, *no_function))
-    return found, nx.is_tree(G) and _solution(G, solve_tree_array(array))
+        found += [not offenders(graph, g) for g in ({}, f, *louder, f | {0: 1}, *no_function)]
+    return found, graph.degrees(), graph.distances(0), len(G) < 30 and alpha_b_of(graph)
 
 
 def _moved_edge(G: Graph) -> list[tuple[int, int]]:

@@ -12,7 +12,8 @@ TARGETS = (
     "bcast/paper",
     "bcast/solvers",
     "bcast/definitions.py",
-    "bcast/edge_array.py",
+    "bcast/graph.py",
+    "bcast/territories.py",
     "bcast/validate.py",
     "bcast/validate_certificate.py",
 )

@@ -30,7 +30,6 @@ _HEAVY = (
     "ortools.sat.python.cp_model",
     "highspy",
     "z3",
-    "numba",
     "planarity",
     "msgspec",
 )
@@ -48,14 +47,13 @@ def copy_source(folder: Path) -> None:
         spec = find_spec(package)
         if spec is None or spec.origin is None:
             raise ModuleNotFoundError(f"the package {package} is not installed")
-        ignore = shutil.ignore_patterns("*.pyc")  # what numba has compiled comes along
+        ignore = shutil.ignore_patterns("*.pyc", "*.so")  # a compiled file would hide a mutant
         shutil.copytree(Path(spec.origin).parent, folder / package, ignore=ignore)
 
 
 def preload() -> None:
     """Import the heavy libraries once, for all later forks."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    os.environ["NUMBA_DISABLE_JIT"] = "1"  # compiling each mutant would take longer than all else
     for module in _HEAVY:
         import_module(module)
 

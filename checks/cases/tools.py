@@ -57,6 +57,13 @@ def graphs_for_brute_force(scale: Scale) -> Cases:
     return Cases("sampled", f"{text}with 10 to {most}", items())
 
 
+def graphs_for_branching(scale: Scale) -> Cases:
+    count, random = scale.pick(8, 200), scale.random("branching")
+    orders = sorted(random.randint(17, 28) for _ in range(count))
+    items = ((_sparse(n, random.randint(2, n // 2), random),) for n in orders)
+    return Cases("sampled", f"{count} seeded sparse graphs with 17 to 28 vertices", items)
+
+
 def larger_trees(scale: Scale) -> Cases:
     count, random = scale.pick(24, 600), scale.random("larger trees")
     orders = sorted(random.randint(15, 70) for _ in range(count))

@@ -51,6 +51,7 @@ _MODULES: dict[Group, tuple[str, ...]] = {
         "tools.oracles",
         "tools.validator",
         "tools.solvers",
+        "tools.branch",
         "tools.arrays",
         "tools.coq",
     ),

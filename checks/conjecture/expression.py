@@ -81,13 +81,16 @@ class Statement:
             cause = error if isinstance(error, InputError) else advice
             raise InputError(f"cannot read {text[:80]!r}: {cause}") from None
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Statement, (self.text,)
+
     @property
     def can_be_tight(self) -> bool:
         return bool(self._bounds)
 
     def is_tight(self, values: Values) -> bool:
         """Whether a bound in it holds with equality. The statement must hold."""
-        return any(left(values) == right(values) for left, right in self._bounds)
+        return True in [left(values) == right(values) for left, right in self._bounds]
 
     def _condition(self, node: ast.expr, *, asserted: bool = False) -> Condition:
         """`asserted` says that the whole statement holds only if this part does."""
@@ -105,6 +108,9 @@ class Statement:
                 if asserted:
                     bounds = (operator.le, operator.ge)
                     self._bounds += [(a, b) for compare, a, b in links if compare in bounds]
+                if len(links) == 1:  # the usual case, and much quicker than the general one
+                    [(compare, a, b)] = links
+                    return lambda values: bool(compare(a(values), b(values)))
                 return lambda values: all(compare(a(values), b(values)) for compare, a, b in links)
         self._term(node)  # which names a typo, if there is one
         raise InputError(f"{ast.unparse(node)} is a number; compare it with <=, <, ==, !=, > or >=")
@@ -112,7 +118,7 @@ class Statement:
     def _term(self, node: ast.expr) -> Term:
         match node:
             case ast.Constant(value=value) if type(value) in (int, float):
-                number = Fraction(repr(value))  # so 0.1 is a tenth
+                number = value if type(value) is int else Fraction(repr(value))  # 0.1 is a tenth
                 return lambda values: number
             case ast.Name(id=name) if name in INVARIANTS:
                 self.names += [name] * (name not in self.names)

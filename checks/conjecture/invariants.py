@@ -7,49 +7,48 @@ from typing import TypeAlias
 
 import networkx as nx
 
-import bcast
-from bcast.definitions import Broadcast, Graph, weight
-from bcast.solvers import brute
+from bcast.convert import as_networkx
+from bcast.definitions import Broadcast
+from bcast.graph import NumberedGraph
+from bcast.solvers.choose import alpha_b_of, solve_numbered
+from bcast.solvers.independence import alpha_of
 
 Number: TypeAlias = int | Fraction | float  # a float only for infinity, the girth of a tree
 
-BRUTE_FORCE_ORDER = 14  # up to here it finds α sooner than CP-SAT does
+ALL_DISTANCES_ORDER = 1_000  # past it, networkx finds the diameter sooner, by bounds
 
 
 class Invariants(dict[str, Number]):
     """Those of one graph, by name. Each is computed when it is first looked up."""
 
-    def __init__(self, G: Graph) -> None:
-        self.G = G
+    def __init__(self, graph: NumberedGraph) -> None:
+        self.graph = graph
 
     def __missing__(self, name: str) -> Number:
-        self[name] = INVARIANTS[name](self)
-        return self[name]
+        self[name] = value = INVARIANTS[name](self)
+        return value
 
     @cached_property
     def broadcast(self) -> Broadcast:
         """An optimal one."""
-        return bcast.optimal_broadcast(self.G)
-
-    @property
-    def degrees(self) -> list[int]:
-        return [degree for _, degree in self.G.degree]
+        return solve_numbered(self.graph).broadcast
 
 
-def _alpha(G: Graph) -> int:
-    small = len(G) <= BRUTE_FORCE_ORDER
-    return brute.independence_number(G) if small else bcast.independence_number(G)
+def _eccentricity(graph: NumberedGraph, *, largest: bool) -> int:
+    if graph.order > ALL_DISTANCES_ORDER:
+        return int((nx.diameter if largest else nx.radius)(as_networkx(graph), usebounds=True))
+    return (max if largest else min)(max(graph.distances(v)) for v in range(graph.order))
 
 
 INVARIANTS: dict[str, Callable[[Invariants], Number]] = {
-    "n": lambda of: len(of.G),
-    "m": lambda of: of.G.number_of_edges(),
-    "alpha": lambda of: _alpha(of.G),
-    "alpha_b": lambda of: weight(of.broadcast),
-    "diameter": lambda of: nx.diameter(of.G, usebounds=True),
-    "radius": lambda of: nx.radius(of.G, usebounds=True),
-    "girth": lambda of: nx.girth(of.G),
-    "min_degree": lambda of: min(of.degrees),
-    "max_degree": lambda of: max(of.degrees),
-    "leaves": lambda of: of.degrees.count(1),
+    "n": lambda of: of.graph.order,
+    "m": lambda of: of.graph.size,
+    "alpha": lambda of: alpha_of(of.graph),
+    "alpha_b": lambda of: alpha_b_of(of.graph),
+    "diameter": lambda of: _eccentricity(of.graph, largest=True),
+    "radius": lambda of: _eccentricity(of.graph, largest=False),
+    "girth": lambda of: nx.girth(as_networkx(of.graph)),
+    "min_degree": lambda of: min(of.graph.degrees()),
+    "max_degree": lambda of: max(of.graph.degrees()),
+    "leaves": lambda of: of.graph.degrees().count(1),
 }

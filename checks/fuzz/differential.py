@@ -5,10 +5,12 @@ from functools import partial
 import numpy as np
 
 import bcast
+from bcast.convert import as_numbered
 from bcast.paper import arrays, compatible
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers import brute
-from bcast.solvers.tree import fast, huge, plain, small
+from bcast.solvers.tree import fast, plain
+from bcast.solvers.tree.kernel import broadcast_of_parents
 from bcast.solvers.tree.rooted import hang
 from checks.fuzz.answers import Objection, Trial
 from checks.results.fuzz import Answer
@@ -55,15 +57,16 @@ def fast_against_plain(t: Trial) -> None:
 
 
 def kernel(t: Trial) -> None:
-    """The compiled kernel, which users get for huge trees, agrees with the fast recurrence."""
+    """The compiled kernel, which users get for most trees, agrees with the fast recurrence."""
     truth = t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
-    labels, parents = hang(t.T, 0)
+    tree = as_numbered(t.T)
+    vertices, parents = hang(tree, 0)
 
     def broadcast() -> dict[int, int]:
-        f = huge.broadcast_of_parents(parents)
+        f = broadcast_of_parents(parents)
         if f is None:
             raise Objection("the kernel refuses a tree that is far within its limits")
-        return {labels[v]: f[v] for v in f}
+        return tree.labelled({vertices[i]: f[i] for i in f})
 
     t.agree(truth, t.witness("the kernel", broadcast))
 
@@ -107,10 +110,8 @@ def _plain_agrees(t: Trial, truth: Answer) -> None:
 
 
 def _fast_agrees(t: Trial, truth: Answer) -> None:
-    """Each way into the fast recurrence: on numpy, on lists as in a sweep, and the public one."""
+    """Each way into the fast recurrence: on numpy, and the public one."""
     name = "the fast recurrence"
     broadcast = partial(fast.optimal_broadcast, t.T, root=0)
     t.agree(truth, t.witness(name, broadcast))
-    on_lists = partial(small.alpha_b_of_parents, list(t.parents))
-    t.agree(truth, t.value(f"{name} for small trees", on_lists))
     t.agree(truth, t.witness("bcast.optimal_broadcast", partial(bcast.optimal_broadcast, t.T)))

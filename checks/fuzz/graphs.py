@@ -19,7 +19,7 @@ TREEWIDTH_BUDGET = 2_000_000  # pairs of states, for a larger graph
 
 
 def small(t: Trial) -> None:
-    """Every solver gives the α_b of brute force, and CP-SAT gives its α."""
+    """Every solver gives the α_b of brute force, and its α."""
     truth = t.witness("brute force", partial(brute.optimal_broadcast, t.G))
     t.agree(truth, differential.exact_optimum(t, reductions=True))
     _others_agree(t, truth)

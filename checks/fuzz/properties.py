@@ -165,7 +165,7 @@ PROPERTIES = {
     ),
     "kernel": Property(
         differential.kernel,
-        "The compiled kernel for huge trees agrees with the fast recurrence.",
+        "The compiled kernel for trees agrees with the fast recurrence.",
         _stages((3, 20, 60), (20, 60, 60), (60, 99, 40), (100, 1500, 10)),
         takes="shallow trees",
         min_order=3,
@@ -213,6 +213,15 @@ PROPERTIES = {
         seconds=3 * CP_SAT_SECONDS + 60,
         takes="regular graphs",
         min_order=2,
+    ),
+    "branch": Property(
+        searches.branch,
+        "Branch and bound agrees with the exact method, for α_b and for α.",
+        _stages((5, 14, 20), (15, 24, 12), (25, 36, 6)),
+        seconds=3 * CP_SAT_SECONDS + 60,
+        takes="regular graphs",
+        min_order=2,
+        max_order=60,
     ),
     "unfinished": Property(
         searches.unfinished,

@@ -5,14 +5,15 @@ from functools import partial
 import numpy as np
 
 import bcast
-from bcast.solvers import brute, exact
+from bcast.convert import as_numbered
+from bcast.solvers import brute, exact, searching
 from bcast.solvers.best import Best
+from bcast.solvers.branch import narrow
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact import relaxation, remainder, search, starts
 from bcast.solvers.exact.bound import quick_bounds
 from bcast.solvers.exact.candidates import reduced
 from bcast.solvers.exact.pairs import Pairs
-from bcast.solvers.numbered import numbered
 from bcast.solvers.treewidth.decomposition import peels_within
 from bcast.solvers.treewidth.solver import MAX_WIDTH
 from checks.fuzz import differential
@@ -31,9 +32,11 @@ def unfinished(t: Trial) -> None:
         truth, "the linear program with no time", partial(exact.lp_bounds, t.G, time_limit=NO_TIME)
     )
     if t.n > 1:
-        t.encloses(truth, "the bound from counting", partial(quick_bounds, t.G))
-    is_narrow = peels_within(numbered(t.G)[1], MAX_WIDTH)  # a wider graph is refused at once
-    for method in ("exact", "auto", "treewidth") if is_narrow else ("exact", "auto"):
+        t.encloses(truth, "the bound from counting", partial(quick_bounds, as_numbered(t.G)))
+    is_narrow = peels_within(
+        as_numbered(t.G).neighbours(), MAX_WIDTH
+    )  # a wider graph is refused at once
+    for method in ("exact", "auto", "branch", *["treewidth"] * is_narrow):
         solve = partial(bcast.solve, t.G, method=method, time_limit=NO_TIME)
         t.encloses(truth, f"the method {method} with no time", solve)
     for reductions in (True, False):
@@ -41,6 +44,20 @@ def unfinished(t: Trial) -> None:
         exact.solve(t.G, reductions=reductions, progress=reports.append)
         while reports:
             t.encloses(truth, "a report of progress", reports.pop)
+
+
+def branch(t: Trial) -> None:
+    """Branch and bound agrees with the exact method, alone and in turns with it, and so does α."""
+    truth, graph = differential.exact_optimum(t, reductions=True), as_numbered(t.G)
+    solve = partial(bcast.solve, t.G, method="branch", time_limit=t.time_limit)
+    t.agree(truth, t.optimum("branch and bound", solve))
+    in_turns = partial(searching.in_turns, graph, Deadline(t.time_limit), None, first_work=0)
+    t.agree(truth, t.optimum("the linear program, and then branch and bound", in_turns))
+    if narrow.is_narrow(graph) and (f := narrow.optimal_broadcast(graph, Deadline(None))):
+        t.agree(truth, t.witness("the pass for narrow graphs", partial(graph.labelled, f)))
+    alpha = partial(bcast.independence_number, t.G)
+    by_cp_sat = t.value("CP-SAT for α", partial(alpha, method="exact"))
+    t.agree(by_cp_sat, t.value("branch and bound for α", partial(alpha, method="branch")))
 
 
 def gaps(t: Trial) -> None:
@@ -59,7 +76,7 @@ def gaps(t: Trial) -> None:
 def _starts_are_valid(t: Trial) -> None:
     """A search keeps a start only if it is the heaviest, so an invalid one would seldom show."""
     never = Deadline(None)
-    labels, neighbours = numbered(t.G)
+    labels, neighbours = list(t.G), as_numbered(t.G).neighbours()
     pairs = Pairs(neighbours, reduced(neighbours), never)
     who, value = np.array(shuffled(np.argwhere(pairs.worth > 0), t.below)).T
     taken = starts.greedy(pairs, who, value)
@@ -75,7 +92,7 @@ def _starts_are_valid(t: Trial) -> None:
 
 def _remainder(t: Trial, target: int) -> bcast.Solution:
     """The last step of the method "exact", without the broadcasts that the earlier steps found."""
-    labels, neighbours = numbered(t.G)
+    labels, neighbours = list(t.G), as_numbered(t.G).neighbours()
     never = Deadline(None)
     relaxed = relaxation.relax(neighbours, reduced(neighbours), Best(labels, {}), never)
     relaxed.tighten()

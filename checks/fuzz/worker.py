@@ -3,13 +3,12 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Executor, wait
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from importlib import import_module
 from pathlib import Path
 from typing import TypeVar
 
 from bcast.errors import UnfinishedError
-from bcast.solvers.tree import huge
 from checks.fuzz.properties import PROPERTIES, judge
 from checks.fuzz.trees import shape_of_graph
 from checks.pool import process_pool
@@ -95,8 +94,6 @@ def _ready(home: Path | None) -> None:
     """Load the solvers, and with a home also Hypothesis, so that no property is charged for it."""
     for module in _LOADED_LATE:
         import_module(module)
-    with suppress(Exception):  # a fault in the kernel is for a case to find
-        huge.broadcast_of_parents([-1, 0, 0])  # compiles it
     if home:
         _draw(home, 0, next(iter(PROPERTIES)), 0)  # a first draw reads all the loaded source
 

@@ -14,8 +14,7 @@ from bcast import find_violation, optimal_broadcast
 from bcast.definitions import weight
 from bcast.errors import BcastError
 from bcast.files.nauty import encode
-from bcast.solvers.tree import plain
-from bcast.solvers.tree.small import alpha_b_of_parents
+from bcast.solvers.tree import kernel, plain
 from checks.results.common import Drawing
 from checks.results.sweep import Example, Extreme, Tally, Totals
 from checks.sweep.totals import EXAMPLES, more_extreme
@@ -50,6 +49,11 @@ EXTREMES: dict[str, tuple[str, bool, Callable[[Values], Fraction | int]]] = {
     "ratio": ("α_b / α", True, lambda t: Fraction(t.alpha_b, t.alpha)),
     "excess": ("α_b − max(α, 2(D − 1))", True, lambda t: t.alpha_b - max(t.alpha, 2 * (t.D - 1))),
 }
+
+
+def alpha_b_of_parents(parents: Sequence[int]) -> int:
+    """The list's trees hang from no leaf, and are far within the kernel's limits."""
+    return weight(kernel.broadcast_of_parents(list(parents)) or {})
 
 
 def values_of(parents: Sequence[int]) -> Values:
@@ -110,7 +114,7 @@ def dispute(n: int, example: Example) -> Example | None:
 
 
 def _second_opinion(n: int, position: int) -> tuple[dict[int, int], Values, str]:
-    """A valid witness bounds α_b from below, and the plain recurrence shares no table or cache."""
+    """A valid witness bounds α_b from below, and the plain recurrence shares no code."""
     parents = parents_at(n, position)
     T, values = tree_of(parents), values_of(parents)
     try:

@@ -34,7 +34,7 @@ def test_a_certificate_is_written_checked_and_replaced(bcast):
 
 
 def test_the_output_says_what_rests_on_cp_sat(bcast):
-    code, out, err = bcast("solve gap.g6 --json --certificate c.json")
+    code, out, err = bcast("solve gap.g6 --method exact --json --certificate c.json")
     value, stored = json.loads(out)["alpha_b"], json.loads(Path("c.json").read_text())
     bounds = f"{value} ≤ α_b ≤ {stored['upper_bound']}"
     assert code == 0
@@ -83,18 +83,18 @@ def test_ctrl_c_prints_the_best_that_was_known(bcast, monkeypatch):
         raise KeyboardInterrupt
 
     monkeypatch.setattr(starts, "tabu_search", interrupt)
-    code, out, err = bcast("solve gap.g6 --json")
+    code, out, err = bcast("solve gap.g6 --method exact --json")
     known = json.loads(out)
     assert (code, err, known["optimal"], known["alpha_b"]) == (130, "", False, None)
     assert is_independent_broadcast(GAP, {int(x): k for x, k in known["broadcast"].items()})
     assert 0 < known["weight"] < known["upper_bound"] < 25
-    assert "not optimal, interrupted: " in bcast("solve gap.g6")[1]
+    assert "not optimal, interrupted: " in bcast("solve gap.g6 --method exact")[1]
 
 
 def test_a_log_gets_the_bounds_only_now_and_then(bcast, monkeypatch):
-    assert bcast("solve gap.g6")[2] == ""
+    assert bcast("solve gap.g6 --method exact")[2] == ""
     monkeypatch.setattr(solve_progress, "SECONDS_BETWEEN_LINES", 0)
-    assert " ≤ α_b ≤ " in bcast("solve gap.g6")[2].splitlines()[0]
+    assert " ≤ α_b ≤ " in bcast("solve gap.g6 --method exact")[2].splitlines()[0]
 
 
 def test_a_terminal_shows_the_bounds(monkeypatch, capsys):

@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 
 import bcast
+from bcast.convert import as_numbered
 from bcast.files.nauty import decode, encode
 from bcast_cli.main import run
 from checks.conjecture.expression import Statement
@@ -78,7 +79,7 @@ def test_an_invariant_is_computed_only_if_it_is_named(refute, monkeypatch):
 
 
 def test_the_invariants():
-    values = Invariants(nx.lollipop_graph(4, 3))
+    values = Invariants(as_numbered(nx.lollipop_graph(4, 3)))
     assert {name: values[name] for name in INVARIANTS} == {
         **{"n": 7, "m": 9, "alpha": 3, "alpha_b": 6, "diameter": 4, "radius": 2},
         **{"girth": 3, "min_degree": 1, "max_degree": 4, "leaves": 1},

@@ -28,12 +28,12 @@ def test_a_solver_that_is_too_strict_is_refuted(monkeypatch):
 
 @pytest.mark.parametrize("depth", [3, 30])
 def test_a_validator_that_stops_early_is_refuted(monkeypatch, depth):
-    search = validate._heard_pair
+    search = validate.offenders
 
-    def shallow(G, f, sources):
-        return search(G, {x: min(value, 2 * depth) for x, value in f.items()}, sources)
+    def shallow(G, f):
+        return search(G, {x: min(value, 2 * depth) for x, value in f.items()})
 
-    monkeypatch.setattr(validate, "_heard_pair", shallow)
+    monkeypatch.setattr(validate, "offenders", shallow)
     assert check("tools.validator", Scale()).verdict == "refuted"
 
 

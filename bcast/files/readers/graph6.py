@@ -2,13 +2,17 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import islice
 
 from bcast.errors import InputError
-from bcast.files import nauty
-from bcast.files.builder import Builder, Record, simple_numbered
-from bcast.files.context import Context, Fault, Lines, quote
+from bcast.files import sixbits
+from bcast.files.builder import Builder, Portion, Record
+from bcast.files.context import Context, Fault, quote
 from bcast.files.text import COMMENTS, Text
+from bcast.graph import NumberedGraph
+
+PIECE = 512  # characters: some dozens of tiny graphs, or one large one
 
 _has_shape = re.compile(r"(?:>>\w+<<)?[:;&]?[?-~]+").fullmatch
 _is_title = re.compile(r"(?=.*\s)(?=.*\b[^\W\d]{3,}\b)[^?@\\^`{|}~]*").fullmatch
@@ -56,38 +60,71 @@ def _may_be_word(line: str) -> bool:
     return " " in line or (len(line) > 2 and line.isalpha())
 
 
-def read(lines: Lines, context: Context) -> Iterator[Record]:
-    """Each graph, as soon as its line is there."""
-    first = True
-    for number, line in lines:
-        line = line.strip()
-        if not line or line.startswith(COMMENTS) or line in nauty.HEADERS:
-            continue
-        if first and _is_title(line) and not is_valid(line.split()[0]):
-            context.note(number, f"skipped the title {quote(line)}")
-        else:
-            yield _graph(number, line, context, guessed=first and not context.options.format)
-        first = False
+@dataclass
+class Unread:
+    """Some lines below the first graph. Iterating reads them, which another process may do."""
+
+    context: Context
+    number: int  # of the first line
+    lines: str
+
+    def __iter__(self) -> Iterator[Record]:
+        with self.context.named():
+            for number, line in enumerate(self.lines.split("\n"), self.number):
+                if _has_content(line := line.strip()):
+                    yield _graph(number, line, self.context)
+
+
+def read(text: Text, context: Context) -> Iterator[Portion]:
+    """The first graph, and then the other lines in pieces, each as soon as it is there."""
+    first, started = True, False
+    for number, piece in _pieces(text):
+        while piece and not started:
+            line, _, piece = piece.partition("\n")
+            if _has_content(line := line.strip()):
+                if first and _is_title(line) and not is_valid(line.split()[0]):
+                    context.note(number, f"skipped the title {quote(line)}")
+                else:
+                    started = True
+                    yield _graph(number, line, context, first and not context.options.format)
+                first = False
+            number += 1
+        if any(_has_content(line.strip()) for line in piece.split("\n")):
+            yield Unread(context.for_part(), number, piece)
+
+
+def _pieces(text: Text) -> Iterator[tuple[int, str]]:
+    for number, block in text.blocks():
+        start = 0
+        while start < len(block):
+            end = block.find("\n", start + PIECE) + 1 or len(block)
+            yield number, block[start:end]
+            number, start = number + block.count("\n", start, end), end
+
+
+def _has_content(line: str) -> bool:
+    return bool(line) and not line.startswith(COMMENTS) and line not in sixbits.HEADERS
 
 
 def is_valid(line: str) -> bool:
     """Whether the line is a whole graph."""
     try:
-        nauty.parse(line)
+        sixbits.parse(line)
     except InputError:
         return False
     return True
 
 
-def _graph(number: int, line: str, context: Context, *, guessed: bool) -> Record:
+def _graph(number: int, line: str, context: Context, guessed: bool = False) -> Record:
     try:
-        n, edges = nauty.parse(line)
+        n, ends = sixbits.parse(line)
     except InputError as error:
         hint = "; nor is the file in another format that is read"
         raise Fault(number, str(error) + hint * (guessed and line[0] not in ":;&>~")) from None
-    if record := simple_numbered(context, number, n, edges):
-        return record
-    builder = Builder(context, number, range(n))
-    for x, y in edges:
+    graph = NumberedGraph(range(n), ends)
+    if graph.is_simple():
+        return Record(graph, context.name, number, context.end_graph())
+    builder = Builder(context, number, range(n))  # which refuses a loop, and notes a repeat
+    for x, y in zip(ends[::2], ends[1::2], strict=True):
         builder.edge(x, y, number)
     return builder.finish()

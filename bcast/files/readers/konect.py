@@ -11,8 +11,8 @@ from itertools import pairwise
 from bcast.errors import InputError
 from bcast.files.builder import Builder, Record, require_count
 from bcast.files.context import Context, Fault, quote
-from bcast.files.nauty import require_plausible_order
 from bcast.files.numbered import naturals
+from bcast.files.sixbits import require_plausible_order
 from bcast.files.text import Text, without_comments
 
 HEADER = (

@@ -3,6 +3,7 @@
     rows, cells, comments   cut the lines into cells
     lists, matrix, pairs    the readings other than an edge list
     edge_list               one edge a row
+    plain                   the same for a long list of bare numbers, but quickly
     layout                  its rows, and the two columns of its ends
     heading                 which rows above it may be skipped; it asks `titles` and `first_row`
     columns, row_numbers    which of its columns may be dropped

@@ -7,14 +7,15 @@ from itertools import islice
 from bcast.files.advice import advised
 from bcast.files.builder import Record
 from bcast.files.context import Context, Lines
-from bcast.files.table import edge_list, lists, matrix, pairs
+from bcast.files.table import edge_list, lists, matrix, pairs, plain
 from bcast.files.table.rows import split
 from bcast.files.text import Text
 
 
 def read(text: Text, context: Context) -> Iterator[Record]:
     """The one graph in the table, unless the table is empty."""
-    yield from advised(partial(attempt, text.hold()), context)
+    record = plain.read(text.hold(), context)
+    yield from [record] if record else advised(partial(attempt, text), context)
 
 
 def read_lists(text: Text, context: Context) -> Iterator[Record]:

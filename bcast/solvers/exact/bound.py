@@ -1,12 +1,13 @@
 """The linear program on its own: an upper bound on α_b that rests on no search and no reduction."""
 
+from bcast.convert import as_numbered
 from bcast.definitions import Broadcast, Graph, require_connected
+from bcast.graph import NumberedGraph
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.exact import limits, relaxation, starts
 from bcast.solvers.exact.candidates import every_vertex
 from bcast.solvers.exact.counting import counting_bound
-from bcast.solvers.numbered import numbered
 from bcast.solvers.solution import Solution
 
 
@@ -44,8 +45,9 @@ def relax_fully(
     """
     if len(G) == 1:
         return Solution({}, 0, 0, True, "exact"), None
-    limits.require_few_edges(G)
-    labels, neighbours = numbered(G)
+    graph = as_numbered(G)
+    limits.require_few_edges(graph)
+    labels, neighbours = graph.labels, graph.neighbours()
     best = Best(labels, {v: int(f[x]) for v, x in enumerate(labels) if f.get(x)}, progress)
     best.offer(starts.first_broadcast(neighbours))
     relaxed = None
@@ -57,9 +59,9 @@ def relax_fully(
     return best.solution(), relaxed
 
 
-def quick_bounds(G: Graph) -> Solution:
-    """A greedy broadcast and the bound from counting, for a connected G with an edge."""
-    labels, neighbours = numbered(G)
-    best = Best(labels, starts.first_broadcast(neighbours))
+def quick_bounds(graph: NumberedGraph) -> Solution:
+    """A greedy broadcast and the bound from counting, for a connected graph with an edge."""
+    neighbours = graph.neighbours()
+    best = Best(graph.labels, starts.first_broadcast(neighbours))
     best.limit(counting_bound(neighbours))
     return best.solution()

@@ -1,13 +1,13 @@
 """α of any graph, by CP-SAT: one variable for each vertex, and one clause for each edge."""
 
-import networkx as nx
-
+from bcast.convert import as_numbered
 from bcast.definitions import Graph, Vertex
-from bcast.errors import InputError, UnfinishedError
+from bcast.errors import UnfinishedError
+from bcast.graph import NumberedGraph
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.exact.cpsat import Model
 from bcast.solvers.exact.limits import require_few_edges
-from bcast.solvers.numbered import numbered
+from bcast.solvers.independence import require_loopless
 
 
 def maximum_independent_set(G: Graph, *, time_limit: float | None = None) -> set[Vertex]:
@@ -25,21 +25,22 @@ def maximum_independent_set(G: Graph, *, time_limit: float | None = None) -> set
         TooLargeError: G has more than 200,000 edges.
         UnfinishedError: the time limit ended before the set was proved largest.
 
+    >>> import networkx as nx
     >>> sorted(maximum_independent_set(nx.path_graph(5)))
     [0, 2, 4]
     """
     deadline = Deadline(time_limit)
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"expected a networkx graph, got {type(G).__name__}")
-    if G.is_directed():
-        raise InputError("the graph is directed; α is defined for undirected graphs")
-    for x in nx.nodes_with_selfloops(G):
-        raise InputError(f"the graph has a loop at vertex {x!r}")
-    require_few_edges(G)
-    labels, neighbours = numbered(G)
+    require_loopless(G)
+    graph = as_numbered(G)
+    return {graph.labels[v] for v in largest_set(graph, deadline)}
+
+
+def largest_set(graph: NumberedGraph, deadline: Deadline) -> list[int]:
+    """`maximum_independent_set` for a numbered graph."""
+    require_few_edges(graph)
     try:
-        model = Model([1] * len(G), deadline)
-        for v, around in enumerate(neighbours):
+        model = Model([1] * graph.order, deadline)
+        for v, around in enumerate(graph.neighbours()):
             model.implies(v, [~w for w in around if v < w])
         outcome = model.maximise()
     except OutOfTimeError:
@@ -48,4 +49,4 @@ def maximum_independent_set(G: Graph, *, time_limit: float | None = None) -> set
         raise UnfinishedError(
             f"the time limit ended with {len(outcome.chosen)} ≤ α ≤ {outcome.bound}"
         )
-    return {labels[v] for v in outcome.chosen}
+    return sorted(outcome.chosen)

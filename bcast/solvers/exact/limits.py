@@ -1,16 +1,16 @@
 """How large a graph the exact solver takes."""
 
-from bcast.definitions import Graph
 from bcast.errors import TooLargeError
+from bcast.graph import NumberedGraph
 from bcast.solvers.numbered import Neighbours, distances_from
 
 MAX_EDGES = 200_000
 MAX_BYTES = 4 * 2**30
 
 
-def require_few_edges(G: Graph) -> None:
-    """Raise TooLargeError if G has more than MAX_EDGES edges."""
-    if (m := G.number_of_edges()) > MAX_EDGES:
+def require_few_edges(graph: NumberedGraph) -> None:
+    """Raise TooLargeError if the graph has more than MAX_EDGES edges."""
+    if (m := graph.size) > MAX_EDGES:
         raise TooLargeError(
             f"the exact solver takes at most {MAX_EDGES:,} edges and this graph has {m:,}"
         )

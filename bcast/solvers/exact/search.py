@@ -7,24 +7,29 @@ broadcast found and a proved upper bound.
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 
+from bcast.convert import as_numbered
 from bcast.definitions import Graph, require_connected
 from bcast.errors import TooLargeError, UnfinishedError
+from bcast.graph import NumberedGraph
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.exact import limits, model, relaxation, remainder, starts
 from bcast.solvers.exact.candidates import every_vertex, reduced
 from bcast.solvers.exact.counting import counting_bound
 from bcast.solvers.exact.cpsat import Outcome
-from bcast.solvers.numbered import Neighbours, numbered
+from bcast.solvers.numbered import Neighbours
 from bcast.solvers.solution import Solution
 
 TABU_PAIRS = 2000  # the pairs of least slack, among which the tabu search walks
 TABU_STEPS = 100  # for each unit between the bounds, squared
 MAX_TABU_STEPS = 10_000
 FIRST_EFFORT = 2.0  # for CP-SAT's search among the pairs of least slack
+
+Route: TypeAlias = Callable[[Neighbours, Best, Deadline], None]
 
 
 def solve(
@@ -55,36 +60,59 @@ def solve(
     >>> solve(nx.cycle_graph(10)).weight
     8
     """
+    deadline = Deadline(time_limit)
+    require_connected(G)
     route = _relax_and_search if reductions else partial(_whole_model, reductions=False)
-    return _run(route, G, time_limit, progress)
+    return _solve(route, as_numbered(G), deadline, progress)
+
+
+def solve_numbered(graph: NumberedGraph, deadline: Deadline, progress: Progress | None) -> Solution:
+    """`solve` for a graph that is known to be connected."""
+    return _solve(_relax_and_search, graph, deadline, progress)
+
+
+def improve(
+    graph: NumberedGraph, best: Best, deadline: Deadline, *, before_cp_sat: Callable[[], None]
+) -> None:
+    """Go on from what another method has found, and let it have a turn before CP-SAT."""
+    limits.require_few_edges(graph)
+    neighbours = graph.neighbours()
+    best.offer(starts.first_broadcast(neighbours))
+    _run(partial(_relax_and_search, between=before_cp_sat), neighbours, best, deadline)
 
 
 def solve_whole_model(G: Graph, *, time_limit: float | None = None) -> Solution:
     """Like `solve`, but CP-SAT gets all reduced candidates at once: the benchmark's baseline."""
-    return _run(partial(_whole_model, reductions=True), G, time_limit, None)
-
-
-def _run(
-    route: Callable[[Neighbours, Best, Deadline], None],
-    G: Graph,
-    time_limit: float | None,
-    progress: Progress | None,
-) -> Solution:
     deadline = Deadline(time_limit)
     require_connected(G)
-    if len(G) == 1:
+    return _solve(partial(_whole_model, reductions=True), as_numbered(G), deadline, None)
+
+
+def _solve(
+    route: Route, graph: NumberedGraph, deadline: Deadline, progress: Progress | None
+) -> Solution:
+    if graph.order == 1:
         return Solution({}, 0, 0, True, "exact")
-    limits.require_few_edges(G)
-    labels, neighbours = numbered(G)
-    best = Best(labels, starts.first_broadcast(neighbours), progress)
+    limits.require_few_edges(graph)
+    neighbours = graph.neighbours()
+    best = Best(graph.labels, starts.first_broadcast(neighbours), progress)
+    _run(route, neighbours, best, deadline)
+    return best.solution()
+
+
+def _run(route: Route, neighbours: Neighbours, best: Best, deadline: Deadline) -> None:
     with suppress(OutOfTimeError):
         route(neighbours, best, deadline)
     if not best.closed:
         best.limit(counting_bound(neighbours))
-    return best.solution()
 
 
-def _relax_and_search(neighbours: Neighbours, best: Best, deadline: Deadline) -> None:
+def _relax_and_search(
+    neighbours: Neighbours,
+    best: Best,
+    deadline: Deadline,
+    between: Callable[[], None] | None = None,
+) -> None:
     # 1. The linear program. On most sparse graphs its bound meets a broadcast that it suggests.
     relaxed = relaxation.relax(neighbours, reduced(neighbours), best, deadline)
     relaxed.tighten()
@@ -100,6 +128,9 @@ def _relax_and_search(neighbours: Neighbours, best: Best, deadline: Deadline) ->
         least = least[value[least] <= loudest][:TABU_PAIRS]
         steps = min(TABU_STEPS * (best.bound - best.weight) ** 2, MAX_TABU_STEPS)
         best.offer(starts.tabu_search(pairs, who[least], value[least], steps, best.bound, deadline))
+
+    if between:
+        between()
 
     # 3. CP-SAT: briefly on the few pairs that could meet the bound, then on all that could help.
     search = partial(remainder.search, pairs, dual, relaxed.rows, best, deadline)

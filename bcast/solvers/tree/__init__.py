@@ -5,7 +5,5 @@ fast     the solver in O(n·D): plans the steps, and runs them
 rooted   roots the tree at a centre, as a list of parents
 parts    lists the distinct steps, and undoes them for the witness
 table    the array of one long path
-huge     prepares a tree with very many vertices for the kernel
-kernel   the steps of `table` as loops, compiled by numba
-small    the same tables as Python lists, cached from one small tree to the next
+kernel   the steps of `table` as compiled loops, which most trees get
 """

@@ -8,6 +8,7 @@ docs/mathematics/fast-algorithm.md has the proofs.
 from collections.abc import Sequence
 from functools import cache
 
+from bcast.convert import as_numbered
 from bcast.definitions import Graph, Vertex
 from bcast.errors import TooLargeError
 from bcast.solvers.tree.parts import ALONE, NONE, Parts
@@ -131,5 +132,6 @@ def optimal_broadcast(T: Graph, *, root: Vertex = None) -> dict[Vertex, int]:
     [(0, 98), (99, 98)]
     """
     require_tree(T, root)
-    labels, parents = hang(T, root)
-    return {labels[u]: value for u, value in broadcast_of_parents(parents).items()}
+    tree = as_numbered(T)
+    vertices, parents = hang(tree) if root is None else hang(tree, list(T).index(root))
+    return tree.labelled({vertices[i]: k for i, k in broadcast_of_parents(parents).items()})

@@ -1,133 +1,183 @@
-"""The steps of `table` as plain loops, which numba compiles. `huge` prepares their arrays.
+"""The steps of `table` as plain loops. Compiled, and the quickest form for most trees.
 
 Each vertex v but the root stands for one join at its parent. If v is the parent's tallest child,
-that is the join with the parent alone, and otherwise the join with v's branch.
+that is the join with the parent alone, and otherwise the join with v's branch. No table is shared
+between equal shapes, so a tree with long paths and many equal branches is better left to `fast`.
 """
 
-from collections.abc import Callable
-from typing import NamedTuple, TypeVar, cast
+from bcast import native
 
-import numba
-import numpy as np
-
-from bcast.solvers.numbered import Integers
-
-Function = TypeVar("Function", bound=Callable[..., object])
+MAX_UPDATES = 2 * 10**9  # a few seconds, during which Python does not see Ctrl-C
+MAX_BYTES = 2**30
 
 # Where an entry W(a, c) of a join came from: W(a, c − 1), W(a + 1, c), or one of the two sums.
-LEFT, BELOW, NEAR, FAR = range(4)
+LEFT, BELOW, NEAR, FAR = 0, 1, 2, 3
 
 
-class Layout(NamedTuple):
-    """A rooted tree, and where the data of each vertex v start in three long arrays."""
+def broadcast_of_parents(parents: list[int]) -> dict[int, int] | None:
+    """An optimal broadcast of a tree whose root is no leaf, or None if it is past the limits.
 
-    parent: Integers
-    height: Integers  # of v's subtree
-    children: Integers  # v has children[first_child[v] : first_child[v + 1]], the tallest first
-    first_child: Integers
-    short: Integers  # the height of the shorter operand of v's join
-    square_at: Integers  # in `squares`: that operand's table
-    choices_at: Integers  # in `choices`: LEFT, BELOW, NEAR or FAR for each entry of the join
-    last_at: Integers  # in `last`: the entry W(a, H) of each row of the join
-
-
-def _compiled(function: Function) -> Function:
-    try:
-        return cast(Function, numba.njit(cache=True, boundscheck=True)(function))
-    except RuntimeError:  # there is no folder in which to keep the compiled code
-        return cast(Function, numba.njit(boundscheck=True)(function))
+    >>> broadcast_of_parents([-1, 0, 0, 1, 2])
+    {3: 3, 4: 3}
+    """
+    if len(parents) <= 2:
+        return dict.fromkeys(range(1, len(parents)), 1)
+    kernel = Kernel(parents)
+    if kernel.updates > MAX_UPDATES or kernel.bytes > MAX_BYTES:
+        return None
+    kernel.climb()
+    return kernel.descend()
 
 
-@_compiled
-def _join(W: Integers, H: int, V: Integers, choices: Integers, last: Integers) -> None:
-    """Join the table V to the table W of height H ≥ h, in place."""
-    h = len(V) - 1
-    for a in range(h, -1, -1):
-        best = -1
-        for c in range(a, H + 1):
-            choice = LEFT
-            if c > a and a < H and W[a + 1, c] > best:
-                best, choice = W[a + 1, c], BELOW
-            near = W[a, c] + (V[c, a] if c <= h else 0)
-            if near > best:
-                best, choice = near, NEAR
-            far = W[c, a] + (V[a, c] if c <= h else max(V[a, h], h + c - 1))
-            if far > best:
-                best, choice = far, FAR
-            W[a, c], choices[a * (H + 1) + c] = best, choice
-        last[a] = best
-        for c in range(H + 1, W.shape[1]):
-            W[a, c] = max(best, H + c - 1)
-    for a in range(1, h + 1):  # last, because the loop above reads the old entries with c < a
-        for c in range(a):
-            W[a, c] += V[a, c]
+class Kernel:
+    """A rooted tree, and the joins on it.
 
+    height[v]        that of v's subtree
+    tallest[v]       the child of v on its long path, or 0 for a leaf
+    sibling[v]       the child that is joined after v, or 0; the tallest is joined first
+    short[v]         the height of the shorter operand of v's join
+    squares          from square_at[v] on, the table of that operand, row by row
+    choices          from choices_at[v] on, LEFT, BELOW, NEAR or FAR for each entry of the join
+    last             from last_at[v] on, the entry W(a, H) of each row of the join
+    cells            the table of the long path that is being climbed
+    """
 
-@_compiled
-def climb(tree: Layout, squares: Integers, choices: Integers, last: Integers) -> None:
-    """Climb every long path in a table of its own, the lower paths first."""
-    for head in range(len(tree.parent) - 1, -1, -1):
-        if head > 0 and tree.short[head] == 0:
-            continue  # the path goes on above this vertex
-        top = tree.short[head] if head > 0 else tree.height[0]
+    def __init__(self, parents: list[int]) -> None:
+        self.n = len(parents)
+        self._memory: list[bytes] = []
+        self._link(parents)
+        self._lay_out()
+
+    def _link(self, parents: list[int]) -> None:
+        n, memory = self.n, self._memory
+        self.parent, self.height = native.integers(memory, n), native.integers(memory, n)
+        self.tallest, self.sibling = native.integers(memory, n), native.integers(memory, n)
+        self.short = native.integers(memory, n)
+        for v in range(n - 1, 0, -1):
+            self.parent[v] = parents[v]
+            u = self.parent[v]
+            if self.height[v] >= self.height[u]:
+                self.height[u], self.tallest[u] = self.height[v] + 1, v
+        for v in range(n - 1, 0, -1):
+            first = self.tallest[self.parent[v]]
+            if v != first:
+                self.short[v] = self.height[v] + 1
+                self.sibling[v], self.sibling[first] = self.sibling[first], v
+
+    def _lay_out(self) -> None:
+        """Where the data of each join start, and what all joins will cost."""
+        n, memory = self.n, self._memory
+        self.square_at, self.choices_at = native.longs(memory, n + 1), native.longs(memory, n + 1)
+        self.last_at = native.longs(memory, n + 1)
+        top = native.integers(memory, n)  # a row is as wide as the table of its long path
+        top[0], self.updates = self.height[0], 0
+        for v in range(1, n):
+            u, rows = self.parent[v], self.short[v] + 1
+            top[v] = self.short[v] if self.short[v] else top[u]
+            self.square_at[v + 1] = self.square_at[v] + rows * rows
+            self.choices_at[v + 1] = self.choices_at[v] + rows * (self.height[u] + 1)
+            self.last_at[v + 1] = self.last_at[v] + rows
+            self.updates += 2 * rows * top[u]
+        rows = top[0] + 1
+        self.bytes = self.choices_at[n] + 4 * self.square_at[n] + 8 * rows * rows
+
+    def climb(self) -> None:
+        """Climb every long path, the lower paths first."""
+        n, memory = self.n, self._memory
+        self.squares = native.integers(memory, self.square_at[n])
+        self.choices = native.octets(memory, self.choices_at[n])
+        self.last = native.integers(memory, self.last_at[n])
+        self.cells = native.table(memory, self.height[0] + 1, 2 * self.height[0] + 1)
+        for head in range(n - 1, 0, -1):
+            top, start = self.short[head], self.square_at[head]
+            if top > 0:  # or the path goes on above this vertex
+                self._climb_path(head, top)
+                for a in range(top + 1):
+                    for c in range(top + 1):
+                        self.squares[start + a * (top + 1) + c] = self.cells[a][top + c]
+        self._climb_path(0, self.height[0])
+
+    def _climb_path(self, head: int, top: int) -> None:
+        """From its leaf to the height `top`. At the height H, W(0, 0) is cells[top − H][H]."""
         u = head
-        while tree.height[u] > 0:
-            u = tree.children[tree.first_child[u]]
-        cells = np.empty((top + 1, 2 * top + 1), np.int32)
+        while self.tallest[u]:
+            u = self.tallest[u]
         for c in range(2 * top + 1):  # the leaf u alone
-            cells[top, c] = max(c - 1, 0)
+            self.cells[top][c] = max(c - 1, 0)
         for H in range(1, top + 1):
+            row, below = self.cells[top - H], self.cells[top - H + 1]
             for c in range(H, 2 * top + 1):  # the step to the parent
-                cells[top - H, c] = cells[top - H + 1, c]
+                row[c] = below[c]
             if u == head:
                 break
-            u, W = tree.parent[u], cells[top - H :, H:]
-            for v in tree.children[tree.first_child[u] : tree.first_child[u + 1]]:
-                size, start = tree.short[v] + 1, tree.square_at[v]
-                V = squares[start : start + size * size].reshape(size, size)
-                _join(W, H, V, choices[tree.choices_at[v] :], last[tree.last_at[v] :])
-        if head > 0:
-            for a in range(top + 1):
-                for c in range(top + 1):
-                    squares[tree.square_at[head] + a * (top + 1) + c] = cells[a, top + c]
+            v, u = u, self.parent[u]
+            while v:
+                self._join(v, H, top)
+                v = self.sibling[v]
 
+    def _join(self, v: int, H: int, top: int) -> None:
+        """Join v's table V of height h to the table W of height H ≥ h, in place."""
+        h, cells, V, at = self.short[v], self.cells, self.squares, self.square_at[v]
+        up = top - H  # W(a, c) is cells[up + a][H + c], and V(a, c) is V[at + a·(h + 1) + c]
+        for a in range(h, -1, -1):
+            row, V_a, best = cells[up + a], at + a * (h + 1), -1
+            for c in range(a, H + 1):
+                choice = LEFT
+                if c > a and cells[up + a + 1][H + c] > best:
+                    best, choice = cells[up + a + 1][H + c], BELOW
+                near = row[H + c] + (V[at + c * (h + 1) + a] if c <= h else 0)
+                if near > best:
+                    best, choice = near, NEAR
+                far = cells[up + c][H + a] + (V[V_a + c] if c <= h else max(V[V_a + h], h + c - 1))
+                if far > best:
+                    best, choice = far, FAR
+                row[H + c], self.choices[self.choices_at[v] + a * (H + 1) + c] = best, choice
+            self.last[self.last_at[v] + a] = best
+            for c in range(H + 1, 2 * top + 1 - H):
+                row[H + c] = max(best, H + c - 1)
+        for a in range(1, h + 1):  # last, because the loop above reads the old entries with c < a
+            for c in range(a):
+                cells[up + a][H + c] += V[at + a * (h + 1) + c]
 
-@_compiled
-def _split(H: int, a: int, c: int, choices: Integers, last: Integers) -> tuple[int, int, int, int]:
-    """The entries of the taller and of the shorter operand that add up to (a, c) of their join."""
-    if c > H:
-        if last[a] < H + c - 1:
-            return H, c, H + 1, 0  # one loud vertex in the taller part, and nothing else
-        c = H
-    while c > a and a < len(last):
-        choice = choices[a * (H + 1) + c]
-        if choice == NEAR:
-            return a, c, c, a
-        if choice == FAR:
-            return c, a, a, c
-        a, c = (a, c - 1) if choice == LEFT else (a + 1, c)
-    return a, c, a, c
+    def _split(self, v: int, H: int, a: int, c: int) -> tuple[int, int, int, int]:
+        """The entries of the taller and the shorter operand that add up to (a, c) of v's join."""
+        if c > H:
+            if self.last[self.last_at[v] + a] < H + c - 1:
+                return H, c, H + 1, 0  # one loud vertex in the taller part, and nothing else
+            c = H
+        while c > a and a <= self.short[v]:
+            choice = self.choices[self.choices_at[v] + a * (H + 1) + c]
+            if choice == NEAR:
+                return a, c, c, a
+            if choice == FAR:
+                return c, a, a, c
+            if choice == LEFT:
+                c -= 1
+            else:
+                a += 1
+        return a, c, a, c
 
-
-@_compiled
-def descend(tree: Layout, choices: Integers, last: Integers) -> Integers:
-    """The value of each vertex in an optimal broadcast, by undoing the steps from the root."""
-    n = len(tree.parent)
-    f = np.zeros(n, np.int64)
-    entry = np.full((n, 2), n)  # (a, c) for each subtree; an a past the height keeps it silent
-    entry[0, 0], entry[0, 1] = 0, tree.height[0]
-    for u in range(n):
-        a, c, H = entry[u, 0], entry[u, 1], tree.height[u]
-        own_a, own_c = a, c  # the entry of u alone
-        for i in range(tree.first_child[u + 1] - 1, tree.first_child[u] - 1, -1):
-            v = tree.children[i]
-            own_a, own_c = a, c
-            if a <= tree.short[v]:
-                rows = last[tree.last_at[v] : tree.last_at[v] + tree.short[v] + 1]
-                a, c, own_a, own_c = _split(H, a, c, choices[tree.choices_at[v] :], rows)
-            # The first join is with u alone, and leaves the tallest branch. The others take one.
-            branch_a, branch_c = (a, c) if tree.short[v] == 0 else (own_a, own_c)
-            entry[v, 0], entry[v, 1] = max(branch_a - 1, 0), branch_c + 1
-        if own_a == 0 and own_c > 1:
-            f[u] = own_c - 1
-    return f
+    def descend(self) -> dict[int, int]:
+        """The positive values of an optimal broadcast, by undoing the steps from the root."""
+        n, memory = self.n, self._memory
+        entry = native.table(memory, n, 2)  # (a, c) for each subtree
+        entry[0][1] = self.height[0]
+        children, f = native.integers(memory, n), {}
+        for u in range(n):
+            count, v = 0, self.tallest[u]
+            while v:
+                children[count], v = v, self.sibling[v]
+                count += 1
+            a, c = entry[u][0], entry[u][1]
+            own_a, own_c = a, c  # the entry of u alone
+            for i in range(count - 1, -1, -1):
+                v = children[i]
+                own_a, own_c = a, c
+                if a <= self.short[v]:
+                    a, c, own_a, own_c = self._split(v, self.height[u], a, c)
+                # The first join is with u alone, and leaves the tallest branch. Others take one.
+                entry[v][0] = max((a if i == 0 else own_a) - 1, 0)
+                entry[v][1] = (c if i == 0 else own_c) + 1
+            if own_a == 0 and own_c > 1:
+                f[u] = own_c - 1
+        return f

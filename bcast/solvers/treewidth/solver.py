@@ -11,10 +11,12 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from bcast.convert import as_numbered
 from bcast.definitions import Graph, Vertex, require_connected
 from bcast.errors import TooLargeError
+from bcast.graph import NumberedGraph
 from bcast.solvers.deadline import Deadline
-from bcast.solvers.numbered import Integers, distance_matrix, numbered
+from bcast.solvers.numbered import Integers, distance_matrix
 from bcast.solvers.treewidth import decomposition
 from bcast.solvers.treewidth.pareto import unbeaten
 from bcast.solvers.treewidth.states import States, alone, compatible, moved, united
@@ -68,19 +70,22 @@ def optimal_broadcast(
     18
     """
     require_connected(G)
-    if len(G) == 1:
+    return broadcast_of(as_numbered(G), deadline or Deadline(None), budget)
+
+
+def broadcast_of(graph: NumberedGraph, deadline: Deadline, budget: float) -> dict[Vertex, int]:
+    """`optimal_broadcast` for a graph that is known to be connected."""
+    if (n := graph.order) == 1:
         return {}
-    deadline = deadline or Deadline(None)
-    _require(len(G) <= MAX_ORDER, f"{MAX_ORDER:,} vertices, and this graph has {len(G):,}")
-    labels, neighbours = numbered(G)
+    _require(n <= MAX_ORDER, f"{MAX_ORDER:,} vertices, and this graph has {n:,}")
+    neighbours = graph.neighbours()
     narrow = decomposition.peels_within(neighbours, MAX_WIDTH)
     _require(narrow, f"the width {MAX_WIDTH}, and it found no such decomposition of this graph")
-    deadline.remaining(needed=len(G) ** 2 * DECOMPOSITION_SECONDS)
+    deadline.remaining(needed=n**2 * DECOMPOSITION_SECONDS)
     bags = decomposition.bags(neighbours)
-    dist = distance_matrix(neighbours, range(len(G)), deadline)
+    dist = distance_matrix(neighbours, range(n), deadline)
     whole = _climb(bags, _Joiner(dist, deadline, budget))
-    f = _witness(whole.origin)
-    return {labels[v]: f[v] for v in sorted(f)}
+    return graph.labelled(_witness(whole.origin))
 
 
 def _require(holds: bool, limit: str) -> None:

@@ -2,11 +2,12 @@
 
 import networkx as nx
 
+import bcast
 from bcast.definitions import Graph
 from bcast.solvers import brute
 from checks.cases.graphs import graphs_of_high_girth, lengths
 from checks.claims.optima import alpha, alpha_b
-from checks.engine.claim import claim
+from checks.engine.claim import Cases, Scale, claim
 from checks.engine.trial import assume, equal, hit
 
 
@@ -58,3 +59,28 @@ def paths(n: int, *, least: int = 3) -> bool:
 def cycles(n: int, *, least: int = 4) -> bool:
     assume(n >= least)
     return equal(brute.broadcast_independence_number(nx.cycle_graph(n)), 2 * (n // 2 - 1))
+
+
+def _sides(scale: Scale) -> Cases:
+    longest = scale.pick(9, 21)
+    sides = [(m, n) for m in range(2, 10) for n in range(m, (longest if m <= 7 else 9) + 1)]
+    text = "every grid up to 9 × 9" + f", and up to 7 × {longest}" * (longest > 9)
+    return Cases("exhaustive", text, sides)
+
+
+@claim(
+    "beyond.grids",
+    where="Known families",
+    title="Grids",
+    statement=r"For $2 \le m \le n$, the $m \times n$ grid has $\alpha_b = 2(m + n - 3)$ if "
+    r"$m \le 4$. The grids $5 \times 5$, $5 \times 6$ and $5 \times 9$ have 15, 16 and 24, and "
+    r"the others have $\lceil mn/2 \rceil$.",
+    idea=r"These values are computed. Two corners broadcast, or the black squares of a chessboard. "
+    r"On $5 \times 9$, eight vertices with the value 3 do better than both.",
+    cases=_sides,
+    wrong={r"$5 \times 9$ is no exception": {"on_5_by_9": 23}, r"up to $m = 5$": {"thin": 5}},
+)
+def grids(m: int, n: int, *, thin: int = 4, on_5_by_9: int = 24) -> bool:
+    otherwise = {(5, 5): 15, (5, 6): 16, (5, 9): on_5_by_9}.get((m, n), (m * n + 1) // 2)
+    found = bcast.broadcast_independence_number(nx.grid_2d_graph(m, n))
+    return equal(found, 2 * (m + n - 3) if m <= thin else otherwise)

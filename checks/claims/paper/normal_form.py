@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection
 
+from bcast.convert import as_numbered
 from bcast.definitions import Broadcast, weight
 from bcast.paper.hardness import Proof
-from bcast.validate import violation_in_connected
+from bcast.validate import violation_in
 from checks.cases.broadcasts import broadcasts, broadcasts_with_a_vertex
 from checks.engine.claim import claim
 from checks.engine.trial import all_of, assume, hit, show
@@ -12,7 +13,7 @@ from checks.engine.trial import all_of, assume, hit, show
 
 def stays_valid(P: Proof, after: Broadcast) -> bool:
     """Whether `after` is an independent broadcast. If not, the counterexample says why."""
-    violation = violation_in_connected(P.G, after)
+    violation = violation_in(as_numbered(P.G), after)
     if violation is not None:
         show(afterwards=violation, marked=violation.vertices)
     return violation is None

@@ -2,11 +2,12 @@
 
 import networkx as nx
 
+from bcast.convert import as_numbered
 from bcast.definitions import B1, B2, Broadcast, Graph, distances
 from bcast.paper.hardness import Proof
 from bcast.paper.planar import is_planar
 from bcast.paper.reduction import GADGET, Gadget, construct
-from bcast.validate import violation_in_connected
+from bcast.validate import violation_in
 from checks.cases.graphs import functions_on_graphs
 from checks.cases.reductions import rebuilt, reductions, solvable_reductions
 from checks.claims.optima import alpha
@@ -31,7 +32,7 @@ from checks.engine.trial import all_of, assume, equal, hit, show
     reach=["accepted", "rejected"],
 )
 def certificate(G: Graph, f: Broadcast, *, with_B1: bool = True, less: int = 0) -> bool:
-    dist, accepted = distances(G), violation_in_connected(G, f) is None
+    dist, accepted = distances(G), violation_in(as_numbered(G), f) is None
     hit("accepted" if accepted else "rejected")
     literal = (B1(dist, f) or not with_B1) and B2(dist, f)
     return all_of(

@@ -1,15 +1,16 @@
-"""The route on which the command solves and validates a huge tree without networkx."""
+"""The numbered graph, on which the command reads, solves and validates without networkx."""
 
 from collections.abc import Callable
 from itertools import product
 
 import networkx as nx
 
-from bcast.definitions import Broadcast, Graph, broadcasting
-from bcast.edge_array import EdgeArray
-from bcast.solvers.choose import solve_tree_array
+from bcast.convert import as_networkx, as_numbered
+from bcast.definitions import B1, B2, Broadcast, Graph, broadcasting
+from bcast.graph import NumberedGraph
+from bcast.solvers.choose import solve_numbered
 from bcast.solvers.tree import plain
-from bcast.validate import is_independent_broadcast
+from bcast.territories import offenders
 from checks.cases.graphs import graphs
 from checks.cases.tools import borderline_functions, larger_trees, tiny_graphs
 from checks.claims.tools.solvers import WRONG, is_optimal
@@ -17,10 +18,15 @@ from checks.engine.claim import claim
 from checks.engine.trial import assume, equal, hit
 
 
+def _as_read(G: Graph) -> NumberedGraph:
+    """A graph on 0 to n − 1, as a file of graph6 gives it."""
+    return NumberedGraph(range(len(G)), [x for edge in G.edges for x in edge])
+
+
 @claim(
     "tools.array-validator",
     where="The validator",
-    title="The validator for arrays agrees with the usual one",
+    title="The compiled validator agrees with the definition",
     statement="Given a graph as an array of edges, the validator accepts exactly the independent "
     "broadcasts.",
     idea="Each case is valid with nothing to spare, or invalid by one step.",
@@ -30,26 +36,27 @@ from checks.engine.trial import assume, equal, hit
 )
 def array_validator(G: Graph, f: Broadcast, *, less: int = 0) -> bool:
     seen = {x: max(f[x] - less, 1) for x in broadcasting(f)}
-    accepted = EdgeArray.of(len(G), list(G.edges)).admits(seen)
+    accepted = not offenders(_as_read(G), seen)
+    dist = {x: nx.single_source_shortest_path_length(G, x) for x in f}
     hit("accepted" if accepted else "rejected")
-    return equal(accepted, is_independent_broadcast(G, f))
+    return equal(accepted, B1(dist, f) and B2(dist, f))
 
 
 @claim(
     "tools.array-domain",
     where="The validator",
-    title="The validator for arrays rejects what is no function on the vertices",
+    title="The compiled validator rejects what is no function on the vertices",
     statement="It takes the value 1 at one vertex of a graph with two or more, and neither a "
     "smaller value nor a number that is no vertex.",
-    idea="An array would read the index −1 as its last entry.",
+    idea="C would read and write outside the array.",
     cases=tiny_graphs,
     wrong={"the vertices are numbered from 1": {"first": 1}},
 )
 def array_domain(G: Graph, *, first: int = 0) -> bool:
     assume(len(G) >= 2)
-    array, n = EdgeArray.of(len(G), list(G.edges)), len(G)
+    graph, n = _as_read(G), len(G)
     tried = product(range(-2, n + 2), (-1, 0, 1))
-    accepted = [(x, value) for x, value in tried if array.admits({x: value})]
+    accepted = [(x, value) for x, value in tried if not offenders(graph, {x: value})]
     return equal(accepted, [(x, 1) for x in range(first, first + n)])
 
 
@@ -57,14 +64,23 @@ def array_domain(G: Graph, *, first: int = 0) -> bool:
     "tools.array-trees",
     where="The solvers",
     title="Only trees take the route for trees",
-    statement="A graph, given as an array of edges, is taken for a tree exactly if it is one.",
+    statement="A graph, given as an array of edges, is taken for a tree exactly if it is one. It "
+    "is the same graph for networkx, and is simple until an edge is repeated or a loop is added.",
     idea="networkx is the judge. A cycle beside a lone vertex has as many edges as a tree.",
     cases=graphs,
     wrong={"forests count as trees": {"is_tree": nx.is_forest}},
 )
 def array_trees(G: Graph, *, is_tree: Callable[[Graph], bool] = nx.is_tree) -> bool:
     assume(len(G) >= 1)
-    return equal(EdgeArray.of(len(G), list(G.edges)).is_tree(), is_tree(G))
+    graph = _as_read(G)
+    further = [[y, x] for x, y in G.edges] + [[x, x] for x in G]
+    return (
+        equal(graph.stray() is None and graph.size == graph.order - 1, is_tree(G))
+        and as_networkx(as_numbered(G)).adj == G.adj
+        and equal(graph.degrees(), [G.degree[x] for x in range(len(G))])
+        and graph.is_simple()
+        and not any(NumberedGraph(graph.labels, graph.ends + e).is_simple() for e in further)
+    )
 
 
 @claim(
@@ -73,11 +89,10 @@ def array_trees(G: Graph, *, is_tree: Callable[[Graph], bool] = nx.is_tree) -> b
     title=r"A tree that is given as an array gets its $\alpha_b$",
     statement=r"From an array of its edges, a tree gets an independent broadcast of weight "
     r"$\alpha_b$.",
-    idea="The command reads huge trees so. The plain recurrence is the judge, on smaller ones.",
+    idea="The command reads trees so. The plain recurrence is the judge.",
     uses=["beyond.alone", "beyond.parent", "beyond.join"],
     cases=larger_trees,
     wrong=WRONG,
 )
 def array_route(T: Graph, *, cap: int | None = None, misplace: bool = False) -> bool:
-    f = solve_tree_array(EdgeArray.of(len(T), list(T.edges))).broadcast
-    return is_optimal(T, f, plain.alpha_b(T), cap, misplace)
+    return is_optimal(T, solve_numbered(_as_read(T)).broadcast, plain.alpha_b(T), cap, misplace)

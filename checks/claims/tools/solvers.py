@@ -9,10 +9,12 @@ from functools import partial
 import networkx as nx
 
 import bcast
+from bcast.convert import as_numbered
 from bcast.definitions import B1, B2, Broadcast, Graph, distances, weight
-from bcast.solvers import brute, choose, exact
+from bcast.solvers import brute, choose, exact, independence, searching
 from bcast.solvers.choose import METHODS
-from bcast.solvers.tree import fast, plain, small
+from bcast.solvers.tree import fast, kernel, plain
+from bcast.solvers.tree.rooted import hang
 from checks.cases.tools import graphs_for_brute_force, larger_trees
 from checks.engine.claim import claim
 from checks.engine.trial import all_of, equal, hit, show
@@ -68,13 +70,15 @@ def exact_solver(
     statement="`independence_number`, and the solver behind it, give the order of a largest "
     "independent set.",
     idea="Brute force is the judge.",
-    vouches_for=[exact.maximum_independent_set],
+    vouches_for=[exact.maximum_independent_set, independence],
     cases=graphs_for_brute_force,
     wrong={"a greedy choice is enough": {"greedy": True}},
 )
 def exact_alpha(G: Graph, *, greedy: bool = False) -> bool:
-    found = len(nx.maximal_independent_set(G, seed=0)) if greedy else bcast.independence_number(G)
-    return equal(found, brute.independence_number(G))
+    found = [bcast.independence_number(G), len(exact.maximum_independent_set(G))]
+    if greedy:
+        found = [len(nx.maximal_independent_set(G, seed=0))]
+    return equal(set(found), {brute.independence_number(G)})
 
 
 @claim(
@@ -84,7 +88,7 @@ def exact_alpha(G: Graph, *, greedy: bool = False) -> bool:
     statement=r"On a graph with any labels, `solve` returns an independent broadcast of weight "
     r"$\alpha_b$ by each method that takes the graph, and says that it is optimal.",
     idea="Brute force is the judge, on the same graph with its own labels.",
-    vouches_for=[choose],
+    vouches_for=[choose, searching],
     cases=graphs_for_brute_force,
     wrong={**WRONG, "the upper bound is one more": {"slack": 1}},
     reach=[LOUD, *METHODS],
@@ -106,31 +110,29 @@ def routes(G: Graph, *, cap: int | None = None, misplace: bool = False, slack: i
             G, f, alpha_b, cap, misplace
         ):
             return False
-    return equal(bcast.broadcast_independence_number(labelled), alpha_b)
+    values = {bcast.broadcast_independence_number(labelled), choose.alpha_b_of(as_numbered(G))}
+    return equal(values, {alpha_b})
 
 
 @claim(
     "tools.tree-routes",
     where="The solvers",
     title="All forms of the recurrence agree on larger trees",
-    statement="On lists or on arrays, for the value or for a broadcast, and through the public "
+    statement="Compiled or on numpy, from a centre or from another root, and through the public "
     "function: each form of our recurrence gives what its plain form gives.",
-    idea="Users get one form up to 40 vertices and another beyond, and sweeps use a third. These "
-    "trees are too large for brute force.",
+    idea="Users get the compiled form, and the one on numpy past its limits. These trees are too "
+    "large for brute force.",
     uses=["beyond.alone", "beyond.parent", "beyond.join"],
     cases=larger_trees,
     wrong={**WRONG, "the values are one less": {"slack": 1}},
-    reach=["up to 40 vertices", "more than 40 vertices"],
 )
 def tree_routes(
     T: Graph, *, cap: int | None = None, misplace: bool = False, slack: int = 0
 ) -> bool:
-    hit("up to 40 vertices" if len(T) <= 40 else "more than 40 vertices")
-    alpha_b, edges = plain.alpha_b(T), list(nx.bfs_edges(T, 0))
-    number = {0: 0} | {v: i for i, (_, v) in enumerate(edges, 1)}
-    parents = [-1, *(number[u] for u, _ in edges)]
+    alpha_b = plain.alpha_b(T)
+    compiled = kernel.broadcast_of_parents(hang(as_numbered(T), 0)[1]) or {}
     from_0 = partial(fast.optimal_broadcast, root=0)
     finders = (plain.optimal_broadcast, fast.optimal_broadcast, from_0, bcast.optimal_broadcast)
-    return all_of(the_values=equal(small.alpha_b_of_parents(parents), alpha_b - slack)) & all(
+    return all_of(the_values=equal(weight(compiled), alpha_b - slack)) & all(
         is_optimal(T, find(T), alpha_b, cap, misplace) for find in finders
     )

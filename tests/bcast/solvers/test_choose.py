@@ -9,9 +9,9 @@ import generators
 from bcast import InputError
 from bcast.definitions import weight
 from bcast.solvers import brute, exact
+from bcast.solvers.branch import solver as branch
 from bcast.solvers.choose import METHODS
-from bcast.solvers.tree import fast, plain, small
-from bcast.solvers.tree.rooted import number_from
+from bcast.solvers.tree import fast, kernel, plain
 
 EACH_METHOD = pytest.mark.parametrize("method", METHODS)
 
@@ -21,8 +21,8 @@ EACH_METHOD = pytest.mark.parametrize("method", METHODS)
     [
         (nx.path_graph(9), "tree", 14),
         (nx.path_graph(300), "tree", 596),
-        (nx.cycle_graph(9), "brute", 6),
-        (nx.cycle_graph(21), "exact", 18),
+        (nx.cycle_graph(9), "branch", 6),
+        (nx.cycle_graph(41), "exact", 38),
     ],
 )
 def test_auto_chooses_by_shape_and_order(G, method, value):
@@ -94,14 +94,14 @@ def test_an_unknown_method():
 @pytest.mark.parametrize("function", [bcast.optimal_broadcast, bcast.broadcast_independence_number])
 def test_a_bound_is_never_returned_as_the_answer(function):
     with pytest.raises(bcast.UnfinishedError, match=r"\d+ ≤ α_b ≤ \d+"):
-        function(nx.grid_2d_graph(6, 6), time_limit=1e-9)
+        function(nx.grid_2d_graph(14, 14), time_limit=1e-9)
 
 
 def test_a_bad_witness_is_never_returned(monkeypatch):
-    monkeypatch.setattr(small, "broadcast_of_parents", lambda parents: {0: 1, 1: 1})
+    monkeypatch.setattr(kernel, "broadcast_of_parents", lambda parents: {0: 1, 1: 1})
     with pytest.raises(bcast.BcastError, match=r"\(B2\) fails"):
         bcast.solve(nx.path_graph(5))
-    monkeypatch.setattr(exact, "maximum_independent_set", lambda G, time_limit: {0, 1})
+    monkeypatch.setattr(branch, "at_once", lambda graph, loudest: {0: 1, 1: 1})
     with pytest.raises(bcast.BcastError, match="not independent"):
         bcast.independence_number(nx.path_graph(5))
 
@@ -109,7 +109,7 @@ def test_a_bad_witness_is_never_returned(monkeypatch):
 def test_importing_bcast_loads_nothing_heavy():
     script = (
         "import sys, bcast;"
-        "heavy = {'numpy', 'ortools', 'highspy', 'numba', 'msgspec', 'planarity', 'bcast.files'};"
+        "heavy = {'numpy', 'ortools', 'highspy', 'msgspec', 'planarity', 'bcast.files'};"
         "print(*heavy & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "\n"
@@ -137,7 +137,7 @@ def test_the_methods_agree_on_every_tree(n):
             "tree": value_by(T, "tree"),
             "plain": checked_weight(T, plain.optimal_broadcast(T)),
             "fast": checked_weight(T, fast.optimal_broadcast(T)),
-            "small": small.alpha_b_of_parents(number_from(T, n - 1)[1]),
+            "branch": value_by(T, "branch"),
         }
         if n <= 12:
             values["exact"] = value_by(T, "exact")
@@ -153,7 +153,7 @@ def test_the_methods_agree_on_every_connected_graph_up_to_seven_vertices():
     for G in graphs:
         unreduced = exact.solve(G, reductions=False)
         assert unreduced.optimal
-        values = {value_by(G, method) for method in ("exact", "treewidth")}
+        values = {value_by(G, method) for method in ("exact", "treewidth", "branch")}
         values.add(checked_weight(G, unreduced.broadcast))
         assert values == {value_by(G, "brute")}, list(G.edges)
         assert bcast.independence_number(G) == brute.independence_number(G)

@@ -9,12 +9,13 @@ from hypothesis import strategies as st
 
 import generators
 from bcast import InputError, TooLargeError, find_violation
+from bcast.convert import as_numbered
 from bcast.definitions import weight
 from bcast.paper import compatible
 from bcast.paper.bounds import pairs
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers import brute
-from bcast.solvers.tree import fast, plain, rooted, small
+from bcast.solvers.tree import fast, plain, rooted
 from bcast.solvers.tree.parts import Parts
 
 
@@ -25,11 +26,8 @@ def checked_weight(T, f):
 
 
 def answers(T, root):
-    """Every value and the weight of every witness that the three recurrences give."""
-    labels, parents = rooted.hang(T, root)
-    f = {labels[u]: value for u, value in small.broadcast_of_parents(parents).items()}
-    as_given = rooted.number_from(T, 0 if root is None else root)[1]
-    found = {checked_weight(T, f), small.alpha_b_of_parents(as_given), plain.alpha_b(T, root=root)}
+    """Every value and the weight of every witness that the two recurrences give."""
+    found = {plain.alpha_b(T, root=root)}
     for solver in (plain, fast):
         found.add(checked_weight(T, solver.optimal_broadcast(T, root=root)))
     return found
@@ -92,14 +90,14 @@ def test_equal_shapes_are_computed_once():
 
 def test_the_work_is_linear_in_n_times_d():
     for shape in generators.TREE_SHAPES:
-        parents = rooted.hang(generators.shaped_tree(shape, 1000, seed=1))[1]
+        parents = rooted.hang(as_numbered(generators.shaped_tree(shape, 1000, seed=1)))[1]
         updates = fast.Plan(parents).updates
         assert updates <= 5 * 1000 * (2 * rooted.height(parents) + 1)
 
 
 @pytest.mark.parametrize("shape", ["path", "caterpillar", "subdivision"])
 def test_the_memory_estimate_is_close(shape):
-    parents = rooted.hang(generators.shaped_tree(shape, 2500, seed=1))[1]
+    parents = rooted.hang(as_numbered(generators.shaped_tree(shape, 2500, seed=1)))[1]
     plan = fast.Plan(parents)
     tracemalloc.start()
     try:
@@ -146,19 +144,12 @@ def test_the_default_root_is_a_centre():
     rng = random.Random(1)
     for n in range(1, 80):
         T = generators.random_tree(n, seed=rng.randrange(1000))
-        labels, parents = rooted.hang(T)
+        vertices, parents = rooted.hang(tree := as_numbered(T))
+        labels = [tree.labels[v] for v in vertices]
         assert labels[0] in nx.center(T)
         assert all(
             parents[v] < v and T.has_edge(labels[v], labels[parents[v]]) for v in range(1, n)
         )
-
-
-def test_a_full_cache_changes_no_answer(monkeypatch):
-    for name in ("_join", "_seen_from_parent"):
-        rule = getattr(small, name).__wrapped__
-        monkeypatch.setattr(small, name, small.lru_cache(maxsize=2)(rule))
-    for seed in range(10):
-        assert len(answers(generators.random_tree(25, seed=seed), None)) == 1
 
 
 def test_the_papers_four_parameters_reduce_to_two():

@@ -6,8 +6,8 @@ import pytest
 
 import bcast
 import generators
-from bcast.solvers import brute, choose
-from bcast.solvers.numbered import numbered
+from bcast.convert import as_numbered
+from bcast.solvers import brute, choose, searching
 from bcast.solvers.treewidth import decomposition, solver
 from bcast.solvers.treewidth.pareto import unbeaten
 from bcast.solvers.treewidth.states import States
@@ -21,6 +21,17 @@ def partial_k_tree(n, k, seed):
         G.add_edges_from((v, u) for u in rng.sample(clique, rng.randint(1, min(k, 2))))
         cliques += [(*clique[:i], *clique[i + 1 :], v) for i in range(k)]
     return G
+
+
+@pytest.fixture
+def no_branching(monkeypatch):
+    """Make "auto" treat small graphs as it treats large ones."""
+    for module, limit in [
+        (choose, "SMALL_GRAPH"),
+        (searching, "SMALL_GRAPH"),
+        (searching, "BRANCH_PAIRS"),
+    ]:
+        monkeypatch.setattr(module, limit, 0)
 
 
 def value(G, method):
@@ -68,7 +79,7 @@ def test_exactly_the_unbeaten_states_stay(size, vertices):
 
 def test_each_vertex_is_owned_once_and_each_edge_lies_in_a_bag():
     G = partial_k_tree(40, 3, 1)
-    bags = decomposition.bags(numbered(G)[1])
+    bags = decomposition.bags(as_numbered(G).neighbours())
     assert sorted(v for bag in bags for v in bag.own) == list(range(40))
     assert all(any({u, v} <= {*bag.own, *bag.shared} for bag in bags) for u, v in G.edges)
     assert all(bag.parent < i for i, bag in enumerate(bags))
@@ -78,8 +89,8 @@ def test_each_vertex_is_owned_once_and_each_edge_lies_in_a_bag():
     ("G", "width"), [(nx.path_graph(9), 1), (nx.ladder_graph(9), 2), (nx.wheel_graph(9), 3)]
 )
 def test_peeling_knows_the_width(G, width):
-    assert decomposition.peels_within(numbered(G)[1], width)
-    assert not decomposition.peels_within(numbered(G)[1], width - 1)
+    assert decomposition.peels_within(as_numbered(G).neighbours(), width)
+    assert not decomposition.peels_within(as_numbered(G).neighbours(), width - 1)
 
 
 @pytest.mark.parametrize(
@@ -91,6 +102,7 @@ def test_peeling_knows_the_width(G, width):
         ("MAX_PAIRS", 99, "99 pairs of states in a join"),
     ],
 )
+@pytest.mark.usefixtures("no_branching")
 def test_it_refuses_past_each_limit_and_auto_goes_on(monkeypatch, limit, to, message):
     monkeypatch.setattr(solver, limit, to)
     with pytest.raises(bcast.TooLargeError, match=f"at most {message}.*use the method 'exact'"):
@@ -99,14 +111,16 @@ def test_it_refuses_past_each_limit_and_auto_goes_on(monkeypatch, limit, to, mes
     assert (solution.weight, solution.optimal, solution.method) == (18, True, "exact")
 
 
+@pytest.mark.usefixtures("no_branching")
 def test_auto_gives_it_up_when_the_budget_is_spent(monkeypatch):
     assert bcast.solve(nx.ladder_graph(10)).method == "treewidth"
     assert bcast.solve(nx.circular_ladder_graph(10)).method == "exact"
-    monkeypatch.setattr(choose, "PAIRS_PER_VERTEX", 10)
+    monkeypatch.setattr(searching, "PAIRS_PER_VERTEX", 10)
     assert bcast.solve(nx.ladder_graph(10)).method == "exact"
 
 
 @pytest.mark.parametrize(("method", "ran"), [("treewidth", "treewidth"), ("auto", "exact")])
+@pytest.mark.usefixtures("no_branching")
 def test_a_time_limit_gives_bounds(method, ran):
     G, seen = partial_k_tree(70, 2, 1), []
     solution = bcast.solve(G, method=method, time_limit=1e-9, progress=seen.append)

@@ -6,10 +6,11 @@ import random
 import networkx as nx
 import pytest
 
+import bcast
 from bcast import Solution
 from bcast.paper import arrays
 from bcast.solvers import brute, exact
-from bcast.solvers.tree import fast, small
+from bcast.solvers.tree import fast
 from checks.fuzz import answers, trees
 from checks.fuzz.draw import batch
 from checks.fuzz.metamorphic import known_value
@@ -87,7 +88,7 @@ def test_a_wrong_value_is_reported_with_both_answers(name, monkeypatch):
     right = fast.optimal_broadcast
     lighter = lambda T, root=None: right(T) if root == 0 else {2: 3, 4: 3, 6: 2}  # noqa: E731
     monkeypatch.setattr(fast, "optimal_broadcast", lighter)
-    monkeypatch.setattr(small, "alpha_b_of_parents", lambda parents: 8)
+    monkeypatch.setattr(bcast, "optimal_broadcast", lighter)
     problem = judge(Case(property=name, parents=SPIDER))
     assert (problem.kind, [answer.value for answer in problem.answers]) == ("mismatch", [9, 8])
 

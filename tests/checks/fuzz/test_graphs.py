@@ -56,7 +56,7 @@ def test_a_search_that_gives_up_early_has_failed(monkeypatch):
 
 @pytest.mark.parametrize("order", [8, 14])
 def test_a_wrong_answer_of_treewidth_is_caught(order, monkeypatch):
-    monkeypatch.setattr(treewidth, "optimal_broadcast", lambda G, **options: {0: 1})
+    monkeypatch.setattr(treewidth.solver, "broadcast_of", lambda *_: {0: 1})
     assert judge(case("graphs", nx.cycle_graph(order))).message.startswith("treewidth gives 1")
 
 

@@ -1,4 +1,4 @@
-"""A huge tree in sparse6 goes through the command as an array. Here "huge" is set low."""
+"""A graph goes through the command as a numbered graph."""
 
 import json
 
@@ -7,7 +7,6 @@ import pytest
 
 import bcast
 import generators
-from bcast.edge_array import EdgeArray
 from bcast.files import builder
 from bcast.solvers import choose
 from bcast_cli.main import run
@@ -17,7 +16,6 @@ TREE = generators.random_tree(90, seed=1)
 
 @pytest.fixture
 def solve(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(builder, "HUGE", 3)
     monkeypatch.chdir(tmp_path)
 
     def on(G, *options):
@@ -42,7 +40,7 @@ def test_the_answer_is_that_of_the_usual_route(solve, options):
 
 def test_no_networkx_graph_is_built_unless_it_is_asked_for(solve, monkeypatch):
     with monkeypatch.context() as without:
-        without.setattr(builder, "_numbered_graph", None)
+        without.setattr(builder, "as_networkx", None)
         assert solve(TREE)[0] == 0
     [G] = bcast.read_graphs("G.s6")
     assert nx.utils.graphs_equal(G, TREE)
@@ -64,12 +62,7 @@ def test_as_many_edges_as_a_tree_has_make_no_tree(solve, edges, cause):
 
 
 def test_a_bad_broadcast_is_never_printed(solve, monkeypatch):
-    monkeypatch.setattr(choose, "_on_parents", lambda parents: {0: 1, 1: 1})
+    monkeypatch.setattr(choose, "_of_tree", lambda tree: dict.fromkeys(TREE, 1))
     code, answer, message = solve(TREE)
     assert (code, answer) == (1, "")
     assert "bug in bcast" in message
-
-
-@pytest.mark.parametrize("f", [{4: 1}, {-1: 1}, {0: -1}])
-def test_values_off_the_graph_are_not_admitted(f):
-    assert not EdgeArray.of(4, [(0, 1), (1, 2), (2, 3)]).admits(f)

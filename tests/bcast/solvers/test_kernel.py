@@ -5,13 +5,13 @@ import pytest
 
 import bcast
 import generators
-from bcast.solvers import choose
-from bcast.solvers.tree import fast, huge, plain, rooted
+from bcast.convert import as_numbered
+from bcast.solvers.tree import fast, kernel, plain, rooted
 
 
-def weight_by_kernel(T, root=None):
-    labels, parents = rooted.hang(T, root)
-    f = {labels[u]: value for u, value in huge.broadcast_of_parents(parents).items()}
+def weight_by_kernel(T, root=-1):
+    vertices, parents = rooted.hang(tree := as_numbered(T), root)
+    f = tree.labelled({vertices[i]: k for i, k in kernel.broadcast_of_parents(parents).items()})
     assert bcast.is_independent_broadcast(T, f)
     return sum(f.values())
 
@@ -36,15 +36,13 @@ def test_random_trees():
         assert weight_by_kernel(T) == sum(fast.optimal_broadcast(T).values())
 
 
-def test_a_huge_tree_goes_to_the_kernel(monkeypatch):
-    monkeypatch.setattr(choose, "HUGE_TREE", 50)
+def test_a_tree_goes_to_the_kernel(monkeypatch):
     monkeypatch.setattr(fast, "Plan", None)
     assert bcast.solve(nx.path_graph(51)).weight == 98
 
 
 @pytest.mark.parametrize("limit", ["MAX_UPDATES", "MAX_BYTES"])
 def test_past_its_limits_the_kernel_leaves_the_tree_to_the_numpy_solver(monkeypatch, limit):
-    monkeypatch.setattr(choose, "HUGE_TREE", 50)
-    monkeypatch.setattr(huge, limit, 1000)
-    assert huge.broadcast_of_parents(rooted.hang(nx.path_graph(51))[1]) is None
+    monkeypatch.setattr(kernel, limit, 1000)
+    assert kernel.broadcast_of_parents(rooted.hang(as_numbered(nx.path_graph(51)))[1]) is None
     assert bcast.solve(nx.path_graph(51)).weight == 98

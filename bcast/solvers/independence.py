@@ -1,0 +1,97 @@
+"""α: choose a method, run it, and check its independent set before anyone sees its order."""
+
+import math
+
+import networkx as nx
+
+from bcast.convert import as_graph, as_numbered
+from bcast.definitions import Graph
+from bcast.errors import BcastError, InputError, UnfinishedError
+from bcast.graph import NumberedGraph
+from bcast.solvers.branch import solver as branch
+from bcast.solvers.deadline import Deadline
+from bcast.territories import offenders
+
+METHODS = ("auto", "branch", "exact")
+
+SMALL_GRAPH = 40  # up to this order, the search ends in its first slice as a rule
+BRANCH_ORDER = 300  # up to this order, "auto" starts with "branch"
+SPARSE_WORK = 4 * 10**8  # and turns to CP-SAT after so much work
+DENSE = 5  # unless there are so many edges for each vertex, where CP-SAT does worse
+
+
+def independence_number(G: Graph, *, method: str = "auto", time_limit: float | None = None) -> int:
+    """α(G).
+
+    Args:
+        G: an undirected networkx graph without loops. It may be empty or disconnected.
+        method: "branch", or "exact" for CP-SAT. "auto" starts with "branch" on a small graph.
+        time_limit: seconds of wall time, or None for no limit.
+
+    Returns:
+        The largest order of an independent set.
+
+    Raises:
+        InputError: G is not such a graph, or an option is bad.
+        TooLargeError: G has more than 200,000 edges, or for "branch" more than 2,000 vertices.
+        UnfinishedError: the time limit ended before α was proved.
+
+    >>> independence_number(nx.cycle_graph(7))
+    3
+    """
+    if method not in METHODS:
+        raise InputError(f"unknown method {method!r} for α; choose from {', '.join(METHODS)}")
+    Deadline(time_limit)  # a bad limit is an error on every graph
+    G = as_graph(G)
+    require_loopless(G)
+    return alpha_of(as_numbered(G), method, time_limit)
+
+
+def require_loopless(G: Graph) -> None:
+    """Raise InputError unless G is an undirected networkx graph without loops."""
+    if not isinstance(G, nx.Graph):
+        raise InputError(f"expected a networkx graph, got {type(G).__name__}")
+    if G.is_directed():
+        raise InputError("the graph is directed; α is defined for undirected graphs")
+    for x in nx.nodes_with_selfloops(G):
+        raise InputError(f"the graph has a loop at vertex {x!r}")
+
+
+def alpha_of(graph: NumberedGraph, method: str = "auto", time_limit: float | None = None) -> int:
+    """`independence_number` for callers that have checked the graph and the options."""
+    if graph.order <= 1:
+        return graph.order
+    ones = branch.at_once(graph, 1) if graph.order <= SMALL_GRAPH and method != "exact" else None
+    ones = ones or dict.fromkeys(_search(graph, method, Deadline(time_limit)), 1)
+    if len(ones) > 1 and offenders(graph, ones):
+        raise BcastError("bug in bcast: a solver gave a set that is not independent")
+    return len(ones)
+
+
+def _search(graph: NumberedGraph, method: str, deadline: Deadline) -> list[int]:
+    if method == "auto" and graph.size == graph.order - 1 and graph.stray() is None:
+        return _of_tree(graph)
+    if method == "branch" or (method == "auto" and graph.order <= BRANCH_ORDER):
+        to_the_end = method == "branch" or graph.size >= DENSE * graph.order
+        found, bound = branch.independent_set(
+            graph, deadline, math.inf if to_the_end else SPARSE_WORK
+        )
+        if len(found) == bound:
+            return found
+        if deadline.has_passed():
+            raise UnfinishedError(f"the time limit ended with {len(found)} ≤ α ≤ {bound}")
+    from bcast.solvers.exact.independent_set import largest_set
+
+    return largest_set(graph, deadline)
+
+
+def _of_tree(tree: NumberedGraph) -> list[int]:
+    """Some largest set has every leaf. So take each vertex unless a child of it was taken."""
+    from bcast.solvers.tree.rooted import hang
+
+    vertices, parents = hang(tree)
+    blocked = set()
+    for i in range(tree.order - 1, -1, -1):
+        if i not in blocked:
+            blocked.add(parents[i])
+    return [v for i, v in enumerate(vertices) if i not in blocked]

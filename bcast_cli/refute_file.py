@@ -1,0 +1,73 @@
+"""`bcast refute` on the graphs of a file. The result does not depend on the number of workers."""
+
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain
+
+from bcast.errors import BcastError, InputError
+from bcast.files.context import Options
+from bcast_cli import graph_input, stream
+from bcast_cli.terminal import Count, say
+from checks.conjecture.search import Search
+
+
+@dataclass
+class Tried:
+    """A search on a batch, up to the graph that gave an `error`."""
+
+    search: Search
+    read: int = 0  # graphs
+    notes: list[str] = field(default_factory=list)
+    first: str | None = None  # where its first counterexample is
+    error: BcastError | None = None
+
+
+def try_file(
+    search: Search, file: str, options: Options, up_to: int | None, jobs: int | None
+) -> None:
+    source = graph_input.Input(file, options)
+
+    def work() -> Callable[[stream.Batch], Tried]:
+        return partial(_try_all, search.part(), up_to)
+
+    def count_in(tried: Tried) -> None:
+        source.tell(tried.notes)
+        if tried.first and search.counterexample is None:
+            say(f"{tried.first} is a counterexample; reading on for a smaller one")
+        search.add(tried.search)
+        count.add(tried.read)
+        if tried.error:
+            raise tried.error
+
+    try:
+        with Count() as count, closing(stream.in_workers(work, source.portions, jobs)) as results:
+            for portion in stream.opening(source.portions, jobs):
+                count_in(work()([portion]))
+            for batch, tried in results:
+                is_stale = tried.search.below != search.ceiling
+                count_in(work()(batch) if is_stale else tried)
+    except InputError as error:
+        if file == "-" and "is not connected" in str(error):
+            raise InputError(f"{error}; nauty's geng takes -c for connected graphs") from None
+        raise
+
+
+def _try_all(search: Search, up_to: int | None, batch: stream.Batch) -> Tried:
+    tried = Tried(search)
+    try:
+        for record in chain.from_iterable(batch):
+            record.require_connected()
+            tried.read += 1
+            tried.notes += record.notes
+            if up_to is None or record.numbered.order <= up_to:
+                try:
+                    search.try_on(record.numbered)
+                except BcastError as error:
+                    raise record.locate(error) from None
+                if search.counterexample is not None and not tried.first:
+                    tried.first = record.where
+    except BcastError as error:
+        tried.error = error
+    return tried
