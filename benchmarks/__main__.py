@@ -26,21 +26,25 @@ def _machine() -> str:
     return f"{processor}, {os.cpu_count()} cores, {platform.system()}"
 
 
-def run(cases: Sequence[Case]) -> Benchmark:
+def run(cases: Sequence[Case], other: Path | None = None) -> Benchmark:
     """Measure the cases one after another. A case that fails does not stop the others."""
-    measurements, faults = [], []
+    measurements, beside, faults = [], [], []
     for i, case in enumerate(cases, 1):
         print(f"[{i}/{len(cases)}] {case.family} {case.order:,} {case.method}", file=sys.stderr)
         try:
             measurements.append(measure(case))
         except BcastError as error:
             faults.append(str(error))
+        if other and case.method != "countg":
+            with suppress(BcastError):  # it may lack the command
+                beside.append(measure(case, other))
     return Benchmark(
         provenance=Provenance.now(),
         machine=_machine(),
         measurements=measurements,
         targets=judge.targets(measurements, cases),
-        faults=faults + judge.disagreements(measurements),
+        faults=faults + judge.disagreements(measurements + beside),
+        beside=beside,
     )
 
 
@@ -49,12 +53,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--out", type=Path, default=Path("build/bench"), help="output folder")
     parser.add_argument("--quick", action="store_true", help="only each method on one small tree")
+    parser.add_argument("--methods", nargs="+", metavar="NAME", help="only the cases of these")
+    parser.add_argument("--beside", type=Path, metavar="DIR", help="also run the source in DIR")
     options = parser.parse_args(arguments)
     try:
         options.out.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         parser.error(f"cannot use {options.out}: {error.strerror}")
-    results = run(all_cases(quick=options.quick))
+    planned = all_cases(quick=options.quick)
+    planned = [case for case in planned if case.method in (options.methods or [case.method])]
+    results = run(planned, options.beside)
     store.save(options.out / "results.json", results)
     store.write_atomically(options.out / "results.md", markdown(results).encode())
     for t in results.targets:

@@ -12,7 +12,7 @@ from benchmarks import sparse
 from benchmarks.results import Case
 
 SEED = 1
-TIME_LIMIT = 120  # seconds, for each search
+TIME_LIMIT = 300  # seconds, for each search and each command
 BASELINE_TIME_LIMIT = 10  # for "cp-sat", which would use up any limit on most large cases
 
 # The method "tree" takes every order that another method takes, and these as well.
@@ -47,6 +47,19 @@ SPARSE = [
     ("cubic", 100),
 ]
 NARROW = ("tree+1", "cactus", "series-parallel")
+# Graphs that researchers bring, for "auto"; and lists of them, with the command that takes each.
+SINGLE = [
+    ("fullerene", 60),
+    ("dense/1", 150),
+    ("petersen", 98),
+    ("petersen", 100),
+    ("circulant", 100),
+]
+LISTS = [
+    ("all-connected", 9, "command"),
+    ("all-cubic", 18, "command"),
+    ("all-connected", 10, "refute"),
+]
 
 
 def all_cases(*, quick: bool = False) -> list[Case]:
@@ -67,7 +80,9 @@ def all_cases(*, quick: bool = False) -> list[Case]:
         methods = ("auto", "exact", "cp-sat") if family in NARROW else ("auto", "cp-sat")
         cases += [Case(name, n, method) for name in sparse.seeded(family) for method in methods]
     cases += [Case("grid", 10_000, "auto"), Case("cactus/1", 10_000, "auto")]
-    cases.append(Case("random", 1_000_000, "command"))
+    cases += [Case(family, n, "auto") for family, n in SINGLE]
+    cases += [Case(family, 1_000_000, "command") for family in ("random", "random-edge-list")]
+    cases += [Case(family, n, each) for family, n, ours in LISTS for each in (ours, "countg")]
     return cases
 
 
@@ -89,12 +104,12 @@ def graphs(family: str, n: int) -> Iterator[Graph]:
         yield generators.shaped_tree(family, n, seed=SEED)
 
 
-def solve(G: Graph, method: str) -> bcast.Solution:
+def solve(G: Graph, method: str, time_limit: float | None = None) -> bcast.Solution:
     """Run a method of `bcast.solve`, or a solver that it does not offer on its own.
 
-    "plain" is the plain recurrence. "arrays" is the numpy solver, which "tree" keeps for large
-    trees. "cp-sat" is the whole 0/1 model with no linear program before it. Like `bcast.solve`,
-    all three check their witness within the time measured.
+    "plain" is the plain recurrence. "arrays" is the numpy solver, which "tree" keeps for trees
+    past the kernel's limits. "cp-sat" is the whole 0/1 model with no linear program before it.
+    Like `bcast.solve`, all three check their witness within the time measured.
     """
     from bcast.solvers.tree import fast, plain
 
@@ -106,19 +121,14 @@ def solve(G: Graph, method: str) -> bcast.Solution:
         f = (plain if method == "plain" else fast).optimal_broadcast(G)
         solution = bcast.Solution(f, weight(f), weight(f), True, method)
     else:
-        return bcast.solve(G, method=method, time_limit=TIME_LIMIT)
+        return bcast.solve(G, method=method, time_limit=time_limit)
     if violation := bcast.find_violation(G, solution.broadcast):
         raise bcast.BcastError(f"bad witness: {violation}")
     return solution
 
 
 def warm_up(case: Case) -> None:
-    """Load the libraries and the compiled kernel that the case needs, before it is timed."""
-    from bcast.solvers.choose import HUGE_TREE
-    from bcast.solvers.tree import huge
-
+    """Load the libraries that the case needs, before it is timed."""
     solve(nx.path_graph(3), case.method)
     if case.method in ("auto", "exact"):
         solve(nx.petersen_graph(), "exact")  # the linear program leaves this one to CP-SAT
-    if case.order > HUGE_TREE:
-        huge.broadcast_of_parents([-1, 0, 0])

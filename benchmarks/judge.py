@@ -20,7 +20,8 @@ def disagreements(measurements: Sequence[Measurement]) -> list[str]:
     """The graphs on which one method's broadcast is heavier than another's upper bound."""
     on_graph = defaultdict(list)
     for m in measurements:
-        on_graph[m.case.family, m.case.order].append(m)
+        if m.case.solves and not m.stopped:
+            on_graph[m.case.family, m.case.order].append(m)
     found = []
     for (family, order), group in on_graph.items():
         high, low = max(group, key=lambda m: m.weight), min(group, key=lambda m: m.upper_bound)
@@ -79,7 +80,7 @@ def _tree(family: str, *orders: int) -> list[Case]:
     return [Case(family, order, "tree") for order in orders]
 
 
-def _proved(name: str, family: str, order: int, limit: int) -> Goal:
+def _proved(name: str, family: str, order: int, limit: float) -> Goal:
     cases = [Case(each, order, "auto") for each in sparse.seeded(family)]
     return name, f"proved in {limit} s", cases, _within(limit)
 
@@ -108,10 +109,24 @@ TARGETS: list[Goal] = [
     _proved("cycle, n = 301", "cycle", 301, 2),
     _proved("cubic G of the cube", "cubic-reduction", 588, 2),
     _proved("cubic G of the triangular prism", "cubic-reduction", 294, 20),
-    _proved("random cubic, n = 100", "cubic", 100, 60),
+    _proved("random cubic, n = 100", "cubic", 100, 3),
     ("100 × 100 grid", "120 s, 4 GiB", [Case("grid", 10_000, "auto")], _within(120, 4)),
     ("cactus, n = 10⁴", "120 s, 4 GiB", [Case("cactus/1", 10_000, "auto")], _within(120, 4)),
     ("the command, random tree, n = 10⁶", "15 s", [Case("random", 10**6, "command")], _within(15)),
+    (
+        "the same from an edge list",
+        "10 s",
+        [Case("random-edge-list", 10**6, "command")],
+        _within(10),
+    ),
+    ("all connected graphs, n = 9", "10 s", [Case("all-connected", 9, "command")], _within(10)),
+    ("all cubic graphs, n = 18", "5 s", [Case("all-cubic", 18, "command")], _within(5)),
+    ("refute, n = 10", "180 s, 0.2 GiB", [Case("all-connected", 10, "refute")], _within(180, 0.2)),
+    _proved("C₆₀", "fullerene", 60, 1),
+    _proved("G(150, 0.3)", "dense/1", 150, 0.2),
+    _proved("GP(49, 2)", "petersen", 98, 10),
+    _proved("GP(50, 2)", "petersen", 100, 10),
+    _proved("C(100; 1, 4)", "circulant", 100, 10),
 ]
 
 

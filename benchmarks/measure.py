@@ -7,25 +7,34 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
-from subprocess import PIPE
-from tempfile import NamedTemporaryFile
+from tempfile import TemporaryDirectory
 
 import msgspec
+from msgspec.structs import astuple
 
 from bcast import BcastError
-from benchmarks import cases
+from benchmarks import cases, commands
 from benchmarks.results import Case, Measurement
 
+OTHER_TIME_LIMIT = 40
 
-def measure(case: Case) -> Measurement:
-    """Run the case in a new process. Raises BcastError with the cause if that fails."""
-    child = subprocess.run(
-        [sys.executable, "-m", "benchmarks.measure", case.family, str(case.order), case.method],
-        cwd=Path(__file__).parents[1],
-        capture_output=True,
-        text=True,
-        check=False,
-    )
+
+def measure(case: Case, other: Path | None = None) -> Measurement:
+    """Run the case in a new process. Raises BcastError with the cause if that fails.
+
+    With `other`, it runs on the source in that folder, such as a release, and gets less time.
+    """
+    here, limit = Path(__file__).parent, OTHER_TIME_LIMIT if other else cases.TIME_LIMIT
+    with TemporaryDirectory() as folder:
+        Path(folder, "benchmarks").symlink_to(here)  # ours comes before the other one
+        child = subprocess.run(
+            [sys.executable, "-m", "benchmarks.measure", *map(str, (*astuple(case), limit))],
+            cwd=folder,
+            env=os.environ | {"PYTHONPATH": str((other or here.parent).resolve())},
+            capture_output=True,
+            text=True,
+            check=False,
+        )
     if child.returncode != 0:
         cause = child.stderr.strip().rpartition("\n")[2] or f"exit code {child.returncode}"
         raise BcastError(f"{case.method} on {case.family} of order {case.order}: {cause}")
@@ -35,48 +44,17 @@ def measure(case: Case) -> Measurement:
 def _peak_bytes() -> int:
     with suppress(OSError):  # on Linux, ru_maxrss would include the parent's peak
         return 1024 * int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
-    return _bytes(resource.getrusage(resource.RUSAGE_SELF))
+    return commands.peak_bytes(resource.getrusage(resource.RUSAGE_SELF))
 
 
-def _bytes(usage: resource.struct_rusage) -> int:
-    return usage.ru_maxrss if sys.platform == "darwin" else 1024 * usage.ru_maxrss
-
-
-def _measure_command(case: Case) -> Measurement:
-    """All of `bcast solve` on a random tree in a sparse6 file, from Python's start to its exit."""
-    bcast = [sys.executable, "-m", "bcast_cli"]
-    cases.warm_up(Case(case.family, case.order, "tree"))  # compiles the kernel, if need be
-    with NamedTemporaryFile(suffix=".s6") as file:
-        generate = [*bcast, "generate", "trees", str(case.order), "--seed", str(cases.SEED)]
-        subprocess.run(generate, stdout=file, check=True)
-        start = time.perf_counter()
-        with subprocess.Popen([*bcast, "solve", file.name, "--json"], stdout=PIPE) as child:
-            answer = child.stdout.read() if child.stdout else b""
-            _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-    if status != 0:
-        raise BcastError(f"bcast solve ended with {os.waitstatus_to_exitcode(status)}")
-    bounds = msgspec.json.decode(answer)
-    return Measurement(
-        case=case,
-        graphs=1,
-        seconds=seconds,
-        cpu_seconds=usage.ru_utime + usage.ru_stime,
-        peak_bytes=_bytes(usage),
-        idle_bytes=0,
-        weight=bounds["weight"],
-        upper_bound=bounds["upper_bound"],
-    )
-
-
-def _measure_here(case: Case) -> Measurement:
+def _measure_here(case: Case, time_limit: float) -> Measurement:
     cases.warm_up(case)
     idle = _peak_bytes()
     seconds = cpu_seconds = 0.0
     count = weight = upper_bound = 0
     for G in cases.graphs(case.family, case.order):
         start, cpu_start = time.perf_counter(), time.process_time()
-        solution = cases.solve(G, case.method)
+        solution = cases.solve(G, case.method, time_limit)
         seconds += time.perf_counter() - start
         cpu_seconds += time.process_time() - cpu_start
         count += 1
@@ -95,6 +73,6 @@ def _measure_here(case: Case) -> Measurement:
 
 
 if __name__ == "__main__":
-    family, order, method = sys.argv[1:]
-    run = _measure_command if method == "command" else _measure_here
-    print(msgspec.json.encode(run(Case(family, int(order), method))).decode())
+    family, order, method, limit = sys.argv[1:]
+    run = commands.measure if method in commands.COMMANDS else _measure_here
+    print(msgspec.json.encode(run(Case(family, int(order), method), float(limit))).decode())

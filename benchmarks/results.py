@@ -1,6 +1,6 @@
 """What a benchmark run stores."""
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from checks.results.common import Results
 
@@ -11,6 +11,11 @@ class Case(Struct, frozen=True):
     family: str
     order: int
     method: str
+
+    @property
+    def solves(self) -> bool:
+        """Whether it gives bounds on α_b."""
+        return self.method not in ("refute", "countg")
 
 
 class Measurement(Struct, kw_only=True):
@@ -24,10 +29,11 @@ class Measurement(Struct, kw_only=True):
     idle_bytes: int  # the peak before the graph was built
     weight: int
     upper_bound: int
+    stopped: bool = False  # a command, at the time limit and after so many graphs
 
     @property
     def optimal(self) -> bool:
-        return self.weight == self.upper_bound
+        return self.weight == self.upper_bound and not self.stopped
 
 
 class Target(Struct, kw_only=True):
@@ -46,3 +52,4 @@ class Benchmark(Results, tag="benchmark", kw_only=True):
     measurements: list[Measurement]
     targets: list[Target]
     faults: list[str]
+    beside: list[Measurement] = field(default_factory=list)  # the same cases on another version

@@ -1,4 +1,4 @@
-"""Sparse graphs with cycles. A random family is named with its seed, as in "cactus/3"."""
+"""Graphs with cycles. A random family is named with its seed, as in "cactus/3"."""
 
 import random
 from collections.abc import Callable
@@ -44,16 +44,36 @@ def series_parallel(n: int, seed: int) -> Graph:
     return nx.Graph(edges)
 
 
+def generalised_petersen(n: int) -> Graph:
+    """GP(n/2, 2)."""
+    k = n // 2
+    return nx.Graph(
+        e for i in range(k) for e in [(i, (i + 1) % k), (i, k + i), (k + i, k + (i + 2) % k)]
+    )
+
+
+def fullerene(_: int) -> Graph:
+    """C₆₀: the icosahedron with its corners cut off. A vertex is an edge with a direction."""
+    solid = nx.icosahedral_graph()
+    G: Graph = nx.Graph(((u, v), (v, u)) for u, v in solid.edges)
+    G.add_edges_from(((u, v), (u, w)) for u in solid for v, w in solid.subgraph(solid[u]).edges)
+    return G
+
+
 RANDOM: dict[str, Callable[[int, int], Graph]] = {
     "tree+1": lambda n, seed: tree_plus(1, n, seed),
     "tree+10": lambda n, seed: tree_plus(10, n, seed),
     "cactus": cactus,
     "series-parallel": series_parallel,
     "cubic": lambda n, seed: nx.random_regular_graph(3, n, seed=seed),
+    "dense": lambda n, seed: nx.gnp_random_graph(n, 0.3, seed=seed),
 }
 FIXED: dict[str, Callable[[int], Graph]] = {
     "grid": lambda n: nx.grid_2d_graph(isqrt(n), isqrt(n)),
     "cycle": nx.cycle_graph,
+    "petersen": generalised_petersen,
+    "fullerene": fullerene,
+    "circulant": lambda n: nx.circulant_graph(n, [1, 4]),
     "cubic-reduction": lambda n: (
         bcast.reduce_cubic(generators.named_planar_cubic(REDUCED_TO_CUBIC[n])).G
     ),

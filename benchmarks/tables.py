@@ -18,6 +18,8 @@ def _cost(m: Measurement | None) -> str:
         return ""
     time = f"{m.seconds:.3g} s" if m.seconds >= 0.9995 else f"{1000 * m.seconds:.3g} ms"
     state = "" if m.optimal else f"{m.weight:,} to {m.upper_bound:,} after "
+    if m.stopped:
+        state = f"{m.graphs:,} graphs after "
     return f"{state}{time}, {m.peak_bytes / 2**20:,.0f} MiB"
 
 
@@ -44,7 +46,8 @@ def markdown(run: Benchmark) -> str:
     software = ", ".join(f"{p} {versions[p]}" for p in ("python", "networkx", "numpy", "ortools"))
     families: dict[str, list[Measurement]] = {}
     for m in run.measurements:
-        families.setdefault(m.case.family, []).append(m)
+        if m.case.solves:
+            families.setdefault(m.case.family, []).append(m)
     fits = [
         [family, *[_growth(ms, method) for method in FITTED], _growth(ms, "tree", memory=True)]
         for family, ms in families.items()
@@ -65,4 +68,12 @@ def markdown(run: Benchmark) -> str:
             [row for family, ms in families.items() for row in _costs(ms, family)],
         ),
     ]
+    other = {m.case: m for m in run.beside}
+    rows = [
+        [m.case.family, f"{m.case.order:,}", m.case.method, _cost(m), _cost(other.get(m.case))]
+        for m in run.measurements
+        if m.case in other or not m.case.solves
+    ]
+    if rows:
+        blocks += ["### Side by side", _table(["family", "n", "method", "this", "other"], rows)]
     return "\n\n".join(blocks) + "\n"
