@@ -1,6 +1,5 @@
 """`bcast refute` on the graphs of a file. The result does not depend on the number of workers."""
 
-from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,7 +9,8 @@ from bcast.errors import BcastError, InputError
 from bcast.files.context import Options
 from bcast_cli import graph_input, stream
 from bcast_cli.terminal import Count, say
-from checks.conjecture.search import Search
+from checks.conjecture.expression import Statement
+from checks.conjecture.search import Search, Size
 
 
 @dataclass
@@ -28,9 +28,8 @@ def try_file(
     search: Search, file: str, options: Options, up_to: int | None, jobs: int | None
 ) -> None:
     source = graph_input.Input(file, options)
-
-    def work() -> Callable[[stream.Batch], Tried]:
-        return partial(_try_all, search.part(), up_to)
+    work = partial(_try_all, search.statement, search.hypothesis, up_to)
+    results = stream.in_workers(work, lambda: search.ceiling, source.portions, jobs)
 
     def count_in(tried: Tried) -> None:
         source.tell(tried.notes)
@@ -42,19 +41,25 @@ def try_file(
             raise tried.error
 
     try:
-        with Count() as count, closing(stream.in_workers(work, source.portions, jobs)) as results:
+        with Count() as count, closing(results):
             for portion in stream.opening(source.portions, jobs):
-                count_in(work()([portion]))
-            for batch, tried in results:
-                is_stale = tried.search.below != search.ceiling
-                count_in(work()(batch) if is_stale else tried)
+                count_in(work(search.ceiling, [portion]))
+            for tried in results:
+                count_in(tried)
     except InputError as error:
         if file == "-" and "is not connected" in str(error):
             raise InputError(f"{error}; nauty's geng takes -c for connected graphs") from None
         raise
 
 
-def _try_all(search: Search, up_to: int | None, batch: stream.Batch) -> Tried:
+def _try_all(
+    statement: Statement,
+    hypothesis: Statement | None,
+    up_to: int | None,
+    below: Size | None,
+    batch: stream.Batch,
+) -> Tried:
+    search = Search(statement, hypothesis, below=below)
     tried = Tried(search)
     try:
         for record in chain.from_iterable(batch):

@@ -5,7 +5,6 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import closing
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -118,9 +117,9 @@ def _solve_the_rest(
     source: graph_input.Input, question: Question, jobs: int | None, count: Count
 ) -> int:
     """By workers. Returns on how many graphs the time limit ended."""
-    unfinished, work = 0, partial(answer_all, question)
-    with closing(stream.in_workers(lambda: work, source.portions, jobs)) as results:
-        for _, done in results:
+    unfinished = 0
+    with closing(stream.in_workers(answer_all, lambda: question, source.portions, jobs)) as results:
+        for done in results:
             source.tell(done.notes)
             print("".join(f"{line}\n" for line in done.lines), end="", flush=True)
             if done.error:

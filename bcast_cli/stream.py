@@ -7,7 +7,8 @@ handed to the workers in batches, whose size follows the time that the last one 
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Future, wait
+from concurrent.futures import BrokenExecutor, Executor, Future, wait
+from functools import partial
 from itertools import chain
 from queue import Queue
 from threading import Thread
@@ -16,61 +17,86 @@ from typing import Annotated, TypeAlias, TypeVar
 import typer
 
 from bcast.errors import UnfinishedError
-from bcast.files.builder import Portion
+from bcast.files.builder import Portion, is_much_larger
 from checks.pool import default_jobs, process_pool
 
 Result = TypeVar("Result")
+Setting = TypeVar("Setting")
 Batch: TypeAlias = list[Portion]
 
 Jobs = Annotated[
     int | None,
-    typer.Option(min=1, metavar="N", help="Worker processes. Default: all cores on a long stream."),
+    typer.Option(
+        min=1, max=1024, metavar="N", help="Worker processes. Default: all cores on a long stream."
+    ),
 ]
 
 LONG_PORTIONS = 16  # a stream is long after so many portions
 LONG_SECONDS = 0.3  # and so much time, which is about what a worker takes to start
 MAX_BATCH = 64  # portions
 BATCH_SECONDS = 0.1
+STALE_SECONDS = 0.5  # workers that spend longer on outdated work are replaced
 POLL_SECONDS = 0.02  # between two looks at the input, while a worker has nothing to do
 
 
 def opening(portions: Iterator[Portion], jobs: int | None) -> Iterator[Portion]:
     """The portions that this process should take itself. The rest stay in the iterator."""
+    if jobs and jobs > 1:
+        return
     start = time.monotonic()
     for count, portion in enumerate(portions, 1):
         yield portion
         is_long = count >= LONG_PORTIONS and time.monotonic() - start >= LONG_SECONDS
-        if (jobs > 1) if jobs else (is_long and default_jobs() > 1):
+        if is_long and not jobs and default_jobs() > 1:
             return
 
 
 def in_workers(
-    work: Callable[[], Callable[[Batch], Result]], portions: Iterator[Portion], jobs: int | None
-) -> Generator[tuple[Batch, Result], None, None]:
-    """Each batch with its result, in order. `work()` gives the function for the next batch.
+    work: Callable[[Setting, Batch], Result],
+    setting: Callable[[], Setting],
+    portions: Iterator[Portion],
+    jobs: int | None,
+) -> Generator[Result, None, None]:
+    """work(setting(), batch) for each batch, in order.
 
-    An error in reading is raised after the results of all that came before it.
+    If a result makes the caller change the setting, the later batches start again. An error in
+    reading is raised after the results of all that came before it.
     """
     if (first := next(portions, None)) is None:
         return
-    jobs, size = jobs or default_jobs(), 1
-    feed = _Feed(chain([first], portions))
-    running: deque[tuple[Batch, Future[tuple[Result, float]]]] = deque()
+    jobs, feed = jobs or default_jobs(), _Feed(chain([first], portions))
     try:
-        with process_pool(jobs) as pool:
-            while running or not feed.ended:
-                while len(running) < 2 * jobs and (batch := feed.take(size, block=not running)):
-                    running.append((batch, pool.submit(_timed, work(), batch)))
-                if running and wait([running[0][1]], POLL_SECONDS).done:
-                    batch, future = running.popleft()
-                    result, seconds = future.result()
-                    fitting = int(len(batch) * BATCH_SECONDS / max(seconds, 1e-6))
-                    size = max(1, min(fitting, 2 * size, MAX_BATCH))
-                    yield batch, result
+        while not feed.is_answered:
+            with process_pool(jobs) as pool:
+                is_free = True
+                while is_free and not feed.is_answered:
+                    stale = yield from _in_one_setting(work, setting, feed, pool, jobs)
+                    is_free = not wait(stale, STALE_SECONDS).not_done
     except BrokenExecutor:
         raise UnfinishedError("a worker process died, perhaps for lack of memory") from None
     if feed.error:
         raise feed.error
+
+
+def _in_one_setting(
+    work: Callable[[Setting, Batch], Result],
+    setting: Callable[[], Setting],
+    feed: "_Feed",
+    pool: Executor,
+    jobs: int,
+) -> Generator[Result, None, Iterable[Future[tuple[Result, float]]]]:
+    """Results until the setting changes. Returns the work that this makes stale."""
+    now = setting()
+    futures: deque[Future[tuple[Result, float]]] = deque()  # one for each of feed.batches
+    while not feed.is_answered and setting() == now:
+        feed.fill(2 * jobs)
+        for batch in feed.batches[len(futures) :]:
+            futures.append(pool.submit(_timed, partial(work, now), batch))
+        if futures and wait([futures[0]], POLL_SECONDS).done:
+            result, seconds = futures.popleft().result()
+            feed.answered(seconds)
+            yield result
+    return futures
 
 
 def _timed(work: Callable[[Batch], Result], batch: Batch) -> tuple[Result, float]:
@@ -79,13 +105,18 @@ def _timed(work: Callable[[Batch], Result], batch: Batch) -> tuple[Result, float
 
 
 class _Feed:
-    """The portions that have arrived. `error` is what ended the reading early."""
+    """The `batches` that wait for their results. `error` is what ended the reading early."""
 
     def __init__(self, portions: Iterable[Portion]) -> None:
-        self.ended = False
+        self.batches: list[Batch] = []
         self.error: Exception | None = None
+        self._ended, self._size, self._bulk = False, 1, 0
         self._arrived: Queue[Portion | None] = Queue(2 * MAX_BATCH)
         Thread(target=self._read, args=[portions], daemon=True).start()
+
+    @property
+    def is_answered(self) -> bool:
+        return self._ended and not self.batches
 
     def _read(self, portions: Iterable[Portion]) -> None:
         try:
@@ -95,14 +126,25 @@ class _Feed:
             self.error = error
         self._arrived.put(None)
 
-    def take(self, most: int, *, block: bool) -> Batch:
-        """What is there, up to so many. With `block`, wait for the first."""
+    def fill(self, batches: int) -> None:
+        """Make up to so many of what has arrived. Wait for the input only if there is none."""
         batch: Batch = []
-        while len(batch) < most and not self.ended:
-            if self._arrived.empty() and (batch or not block):
-                break
+        while not self._ended and (batch or len(self.batches) < batches):
+            if self.batches and self._arrived.empty():
+                return
             if (portion := self._arrived.get()) is None:
-                self.ended = True
-            else:
-                batch.append(portion)
-        return batch
+                self._ended = True
+                return
+            if is_much_larger(portion.bulk, self._bulk):  # it must not hold up earlier answers
+                batch, self._size = [], 1
+            if not batch:
+                self.batches.append(batch)
+            batch.append(portion)
+            self._bulk = portion.bulk
+            if len(batch) >= self._size:
+                batch = []
+
+    def answered(self, seconds: float) -> None:
+        """Drop the first batch, which took so long."""
+        fitting = int(len(self.batches.pop(0)) * BATCH_SECONDS / max(seconds, 1e-6))
+        self._size = max(1, min(fitting, 2 * self._size, MAX_BATCH))

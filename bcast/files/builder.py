@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import Protocol
 
 from bcast.convert import as_networkx
 from bcast.definitions import Graph, Vertex, require_connected
@@ -26,6 +26,10 @@ class Record:
     def __iter__(self) -> Iterator["Record"]:
         """It is a `Portion` of one graph."""
         yield self
+
+    @property
+    def bulk(self) -> int:
+        return self.numbered.order
 
     @cached_property
     def graph(self) -> Graph:
@@ -62,8 +66,18 @@ class Record:
             raise InputError(f"{locate(self.name, place)}: {error}") from None
 
 
-# Some graphs of a file. It may read them only as it is iterated, and may then raise InputError.
-Portion: TypeAlias = Iterable[Record]
+class Portion(Protocol):
+    """Some graphs of a file. It may read them only as it is iterated, and then raise InputError."""
+
+    def __iter__(self) -> Iterator[Record]: ...
+
+    @property
+    def bulk(self) -> int:
+        """A rough measure of the size of each."""
+
+
+def is_much_larger(bulk: int, other: int) -> bool:
+    return bulk > 1.5 * other + 10
 
 
 class Builder:

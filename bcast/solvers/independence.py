@@ -9,6 +9,7 @@ from bcast.definitions import Graph
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.graph import NumberedGraph
 from bcast.solvers.branch import solver as branch
+from bcast.solvers.branch.conflicts import MAX_ORDER
 from bcast.solvers.deadline import Deadline
 from bcast.territories import offenders
 
@@ -16,8 +17,8 @@ METHODS = ("auto", "branch", "exact")
 
 SMALL_GRAPH = 40  # up to this order, the search ends in its first slice as a rule
 BRANCH_ORDER = 300  # up to this order, "auto" starts with "branch"
-SPARSE_WORK = 4 * 10**8  # and turns to CP-SAT after so much work
-DENSE = 5  # unless there are so many edges for each vertex, where CP-SAT does worse
+DENSE = 5  # edges for each vertex; from here on CP-SAT does worse, as a rule
+SPARSE_WORK, DENSE_WORK = 4 * 10**8, 10**10  # of "branch", before "auto" turns to CP-SAT
 
 
 def independence_number(G: Graph, *, method: str = "auto", time_limit: float | None = None) -> int:
@@ -33,7 +34,7 @@ def independence_number(G: Graph, *, method: str = "auto", time_limit: float | N
 
     Raises:
         InputError: G is not such a graph, or an option is bad.
-        TooLargeError: G has more than 200,000 edges, or for "branch" more than 2,000 vertices.
+        TooLargeError: G is past 2,000 vertices for "branch", and 200,000 edges for "exact".
         UnfinishedError: the time limit ended before α was proved.
 
     >>> independence_number(nx.cycle_graph(7))
@@ -71,11 +72,8 @@ def alpha_of(graph: NumberedGraph, method: str = "auto", time_limit: float | Non
 def _search(graph: NumberedGraph, method: str, deadline: Deadline) -> list[int]:
     if method == "auto" and graph.size == graph.order - 1 and graph.stray() is None:
         return _of_tree(graph)
-    if method == "branch" or (method == "auto" and graph.order <= BRANCH_ORDER):
-        to_the_end = method == "branch" or graph.size >= DENSE * graph.order
-        found, bound = branch.independent_set(
-            graph, deadline, math.inf if to_the_end else SPARSE_WORK
-        )
+    if work := _work(graph, method):
+        found, bound = branch.independent_set(graph, deadline, work)
         if len(found) == bound:
             return found
         if deadline.has_passed():
@@ -83,6 +81,17 @@ def _search(graph: NumberedGraph, method: str, deadline: Deadline) -> list[int]:
     from bcast.solvers.exact.independent_set import largest_set
 
     return largest_set(graph, deadline)
+
+
+def _work(graph: NumberedGraph, method: str) -> float:
+    """How much of it "branch" gets."""
+    if method != "auto":
+        return math.inf if method == "branch" else 0
+    if graph.order <= BRANCH_ORDER:
+        return DENSE_WORK if graph.size >= DENSE * graph.order else SPARSE_WORK
+    from bcast.solvers.exact.limits import MAX_EDGES
+
+    return math.inf if graph.size > MAX_EDGES and graph.order <= MAX_ORDER else 0
 
 
 def _of_tree(tree: NumberedGraph) -> list[int]:

@@ -68,12 +68,8 @@ class Search:
             if self.counterexample is not None:
                 return
 
-    def part(self) -> "Search":
-        """A search for the next graphs, to run elsewhere."""
-        return Search(self.statement, self.hypothesis, below=self.ceiling)
-
     def add(self, part: "Search") -> None:
-        """Count a part in. The ceiling must not have moved since it was made."""
+        """Count in a search on the next graphs, which was `below` this one's ceiling."""
         self.graphs += part.graphs
         self.met += part.met
         self.tight += part.tight

@@ -16,6 +16,7 @@ from bcast_cli.main import run
 
 GRAPHS = [G for G in nx.graph_atlas_g()[1:] if nx.is_connected(G)]
 LINES = list(map(encode, GRAPHS))
+HARD = encode(nx.random_regular_graph(3, 400, seed=1))
 REPEATED_EDGE = ":A_"
 COMMAND = [sys.executable, "-m", "bcast_cli", "solve", "-", "--json", "--jobs", "2"]
 
@@ -72,6 +73,21 @@ def test_a_time_limit_is_counted(both_ways):
 )
 def test_refute_counts_the_same(both_ways, statement, code):
     assert both_ways(LINES[::-1], "refute", statement, "--json")[0] == code
+
+
+def test_refute_does_not_wait_for_a_graph_that_it_may_skip(both_ways):
+    assert both_ways([*LINES[:143], HARD], "refute", "alpha_b <= alpha or n < 6")[0] == 1
+
+
+def test_a_large_graph_holds_up_no_answer_before_it(tmp_path):
+    (file := tmp_path / "graphs.g6").write_text("\n".join([*LINES, HARD, *LINES]))
+    with (
+        file.open() as graphs,
+        subprocess.Popen(COMMAND, stdin=graphs, stdout=subprocess.PIPE) as child,
+    ):
+        lines = [json.loads(child.stdout.readline())["line"] for _ in LINES]
+        child.send_signal(signal.SIGINT)
+    assert (lines[-1], child.returncode) == (996, 130)
 
 
 def test_a_long_stream_gets_workers_by_itself(monkeypatch):

@@ -7,7 +7,7 @@ from itertools import islice
 
 from bcast.errors import InputError
 from bcast.files import sixbits
-from bcast.files.builder import Builder, Portion, Record
+from bcast.files.builder import Builder, Portion, Record, is_much_larger
 from bcast.files.context import Context, Fault, quote
 from bcast.files.text import COMMENTS, Text
 from bcast.graph import NumberedGraph
@@ -68,6 +68,10 @@ class Unread:
     number: int  # of the first line
     lines: str
 
+    @property
+    def bulk(self) -> int:
+        return len(self.lines.lstrip().partition("\n")[0])
+
     def __iter__(self) -> Iterator[Record]:
         with self.context.named():
             for number, line in enumerate(self.lines.split("\n"), self.number):
@@ -98,6 +102,9 @@ def _pieces(text: Text) -> Iterator[tuple[int, str]]:
         start = 0
         while start < len(block):
             end = block.find("\n", start + PIECE) + 1 or len(block)
+            lengths = list(map(len, block[start:end].split("\n")))
+            if is_much_larger(max(lengths), lengths[0]):  # then the first line goes alone
+                end = start + lengths[0] + 1
             yield number, block[start:end]
             number, start = number + block.count("\n", start, end), end
 

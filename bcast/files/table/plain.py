@@ -27,7 +27,7 @@ def read(text: Text, context: Context) -> Record | None:
         or options.format not in (None, "edgelist")
     ):
         return None
-    if not (first := _FIRST_ROW(text.first)):
+    if not (first := _FIRST_ROW(text.first)) or (first[2] and first[1] != " "):
         return None
     row = _NATURAL + first[1] + _NATURAL + re.escape(first[2] or "")
     is_plain = re.compile(rf"{row}(?:\n{row})*+").fullmatch

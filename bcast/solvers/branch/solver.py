@@ -16,7 +16,7 @@ from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.solution import Solution
 
 SLICE = 10**7
-BEFORE_THE_PASS = 6 * 10**8  # a narrow graph that needs more work gets the pass
+BEFORE_THE_PASS = 12 * 10**8  # a narrow graph that needs more work gets the pass
 
 
 class Branching:

@@ -30,7 +30,7 @@ def rows(random):
     return found
 
 
-@pytest.mark.parametrize("form", ["{} {}", "{}\t{}", "{},{}", "{} {} {{}}"])
+@pytest.mark.parametrize("form", ["{} {}", "{}\t{}", "{},{}", "{} {} {{}}", "{},{} {{}}"])
 def test_both_readers_agree(monkeypatch, form):
     random, quick = Random(1), []
     read = plain.read
@@ -43,4 +43,4 @@ def test_both_readers_agree(monkeypatch, form):
             monkeypatch.setattr(plain, "MIN_ROWS", least)
             found.append(outcome("\n".join(lines) + "\n", options))
         assert found[0] == found[1], lines
-    assert sum(map(bool, quick)) > 20
+    assert (sum(map(bool, quick)) > 20) == (form != "{},{} {{}}")

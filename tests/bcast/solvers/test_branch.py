@@ -102,6 +102,10 @@ def test_alpha_of_trees_and_after_the_search_gives_up(monkeypatch):
     assert bcast.independence_number(nx.petersen_graph()) == 4
 
 
+def test_alpha_of_a_graph_with_too_many_edges_for_cp_sat():
+    assert bcast.independence_number(nx.complete_graph(640)) == 1
+
+
 def test_alpha_is_not_guessed_when_the_time_ends():
     G = nx.random_regular_graph(3, 200, seed=1)
     with pytest.raises(bcast.UnfinishedError, match=r"\d+ ≤ α ≤ \d+"):
