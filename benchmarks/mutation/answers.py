@@ -67,7 +67,7 @@ def tasks(_: None) -> dict[str, Task]:
         (without_tabu, {"regular": lambda: (G for G in regular_graphs() if len(G) <= 30)}),
         (by_treewidth, {"small": small_graphs, "sparse": partial(graphs, 8, 70, 24, 3)}),
         (by_kernel, {"little": little, "middle": partial(trees, 41, 200, 12)}),
-        (fast_witness, {"huge": vast, "spider": lambda: [spider(1800, 20)]}),
+        (fast_witness, {"huge": vast, "spider": lambda: [spider(120, 300)]}),
         (
             certificates,
             {

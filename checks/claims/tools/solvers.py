@@ -130,7 +130,8 @@ def tree_routes(
     T: Graph, *, cap: int | None = None, misplace: bool = False, slack: int = 0
 ) -> bool:
     alpha_b = plain.alpha_b(T)
-    compiled = kernel.broadcast_of_parents(hang(as_numbered(T), 0)[1]) or {}
+    compiled = kernel.broadcast_of_parents(hang(as_numbered(T), 0)[1])
+    assert compiled is not None  # these trees are far within the kernel's limits
     from_0 = partial(fast.optimal_broadcast, root=0)
     finders = (plain.optimal_broadcast, fast.optimal_broadcast, from_0, bcast.optimal_broadcast)
     return all_of(the_values=equal(weight(compiled), alpha_b - slack)) & all(
