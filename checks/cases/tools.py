@@ -64,6 +64,13 @@ def graphs_for_branching(scale: Scale) -> Cases:
     return Cases("sampled", f"{count} seeded sparse graphs with 17 to 28 vertices", items)
 
 
+def graphs_past_forty(scale: Scale) -> Cases:
+    rounds, random = scale.pick(2, 40), scale.random("turns")
+    extra = [edges for edges in (0, 1, 5, 14) for _ in range(rounds)]
+    items = ((_sparse(random.randint(41, 50), edges, random),) for edges in extra)
+    return Cases("sampled", f"{len(extra)} seeded sparse graphs with 41 to 50 vertices", items)
+
+
 def larger_trees(scale: Scale) -> Cases:
     count, random = scale.pick(24, 600), scale.random("larger trees")
     orders = sorted(random.randint(15, 70) for _ in range(count))

@@ -10,7 +10,7 @@ from bcast.solvers.branch.search import Search
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.independence import METHODS
 from checks.cases.graphs import graphs
-from checks.cases.tools import graphs_for_branching, graphs_for_brute_force
+from checks.cases.tools import graphs_for_branching, graphs_for_brute_force, graphs_past_forty
 from checks.claims.tools.solvers import LOUD, WRONG, is_optimal
 from checks.engine.claim import claim
 from checks.engine.trial import all_of, assume, equal, hit
@@ -82,3 +82,22 @@ def branch_larger(
 def branch_alpha(G: Graph, *, isolated: int = 0) -> bool:
     alpha = brute.independence_number(G) - isolated * sum(not G[x] for x in G)
     return all(equal(bcast.independence_number(G, method=method), alpha) for method in METHODS)
+
+
+@claim(
+    "tools.turns",
+    where="The solvers",
+    title=r"Where the methods take turns, they find $\alpha_b$ and $\alpha$",
+    statement="Past 40 vertices, the method `auto` gives what the exact solver gives alone.",
+    idea="There it chooses among a rule for trees, the tables for treewidth, branch and bound, and "
+    "the linear program.",
+    cases=graphs_past_forty,
+    wrong={**WRONG, r"$\alpha$ is one less": {"slack": 1}},
+    reach=["tree", "treewidth"],
+)
+def turns(G: Graph, *, cap: int | None = None, misplace: bool = False, slack: int = 0) -> bool:
+    found, alpha = bcast.solve(G), len(exact.maximum_independent_set(G))
+    hit(found.method)
+    return all_of(alpha=equal(bcast.independence_number(G), alpha - slack)) & is_optimal(
+        G, found.broadcast, exact.solve(G).weight, cap, misplace
+    )

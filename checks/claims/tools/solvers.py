@@ -29,13 +29,14 @@ WRONG: dict[str, dict[str, object]] = {
 
 
 def is_optimal(G: Graph, f: Broadcast, alpha_b: int, cap: int | None, misplace: bool) -> bool:
-    """Whether f is an independent broadcast of that weight, after a wrong variant has spoilt it."""
+    """Whether f is the positive part of an optimal broadcast, once a wrong variant has spoilt it."""
     f = {x: min(value, cap or value) for x, value in f.items()}
     if misplace:
         f = dict(zip(G, f.values(), strict=False))
     show(f=f)
     dist = distances(G)
-    return all_of(valid=B1(dist, f) and B2(dist, f), optimal=equal(weight(f), alpha_b))
+    valid = B1(dist, f) and B2(dist, f) and 0 not in f.values()
+    return all_of(valid=valid, optimal=equal(weight(f), alpha_b))
 
 
 @claim(
