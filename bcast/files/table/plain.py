@@ -1,6 +1,6 @@
 """A long edge list of nothing but natural numbers, read without a `Row` for each line.
 
-It gives what `edge_list` would, ten times as fast. Whatever might need a note or a question is
+It gives what `edge_list` would, but much sooner. Whatever might need a note or a question is
 left to that reader.
 """
 

@@ -29,7 +29,7 @@ WRONG: dict[str, dict[str, object]] = {
 
 
 def is_optimal(G: Graph, f: Broadcast, alpha_b: int, cap: int | None, misplace: bool) -> bool:
-    """Whether f is the positive part of an optimal broadcast, once a wrong variant has spoilt it."""
+    """Whether f is the positive part of an optimal broadcast, once a variant has spoilt it."""
     f = {x: min(value, cap or value) for x, value in f.items()}
     if misplace:
         f = dict(zip(G, f.values(), strict=False))
