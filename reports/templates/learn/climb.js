@@ -74,7 +74,8 @@
       `One step up: the branch as ${name} sees it.`,
       `Join the branch to the part at ${name}.`,
     ][operands.length];
-    const end = at === steps.length - 1 ? ` That is the whole tree, so the answer is W(0, ${last}).` : "";
+    const end =
+      at === steps.length - 1 ? ` That is the whole tree, so the answer is W(0, ${last}).` : "";
     one(".task", figure).textContent = `Step ${at + 1} of ${steps.length}. ${rule}${end}`;
 
     /** @param {number} a @param {number} c */
