@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import networkx as nx
 import pytest
@@ -19,6 +20,12 @@ LINES = list(map(encode, GRAPHS))
 HARD = encode(nx.random_regular_graph(3, 400, seed=1))
 REPEATED_EDGE = ":A_"
 COMMAND = [sys.executable, "-m", "bcast_cli", "solve", "-", "--json", "--jobs", "2"]
+
+
+def started(**options):
+    """The command hears Ctrl-C even if the tests run in the background, where it is ignored."""
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen(COMMAND, preexec_fn=listen, **options)
 
 
 @pytest.fixture
@@ -83,7 +90,7 @@ def test_a_large_graph_holds_up_no_answer_before_it(tmp_path):
     (file := tmp_path / "graphs.g6").write_text("\n".join([*LINES, HARD, *LINES]))
     with (
         file.open() as graphs,
-        subprocess.Popen(COMMAND, stdin=graphs, stdout=subprocess.PIPE) as child,
+        started(stdin=graphs, stdout=subprocess.PIPE) as child,
     ):
         lines = [json.loads(child.stdout.readline())["line"] for _ in LINES]
         child.send_signal(signal.SIGINT)
@@ -100,7 +107,7 @@ def test_a_long_stream_gets_workers_by_itself(monkeypatch):
 @pytest.mark.parametrize(("interrupt", "code"), [(False, 0), (True, 130)])
 def test_a_pipe_is_answered_as_it_comes(interrupt, code):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
-    with subprocess.Popen(COMMAND, **pipes, text=True, start_new_session=True) as child:
+    with started(**pipes, text=True, start_new_session=True) as child:
         for number in (1, 2, 3):
             print("DQo", file=child.stdin, flush=True)
             assert json.loads(child.stdout.readline())["line"] == number
