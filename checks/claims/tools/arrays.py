@@ -15,7 +15,7 @@ from checks.cases.graphs import graphs
 from checks.cases.tools import borderline_functions, larger_trees, tiny_graphs
 from checks.claims.tools.solvers import WRONG, is_optimal
 from checks.engine.claim import claim
-from checks.engine.trial import assume, equal, hit
+from checks.engine.trial import all_of, assume, equal, hit
 
 
 def _as_read(G: Graph) -> NumberedGraph:
@@ -68,18 +68,27 @@ def array_domain(G: Graph, *, first: int = 0) -> bool:
     "is the same graph for networkx, and is simple until an edge is repeated or a loop is added.",
     idea="networkx is the judge. A cycle beside a lone vertex has as many edges as a tree.",
     cases=graphs,
-    wrong={"forests count as trees": {"is_tree": nx.is_forest}},
+    wrong={
+        "forests count as trees": {"is_tree": nx.is_forest},
+        "each degree is one more": {"more": 1},
+        "it stays simple": {"stays_simple": True},
+    },
 )
-def array_trees(G: Graph, *, is_tree: Callable[[Graph], bool] = nx.is_tree) -> bool:
+def array_trees(
+    G: Graph,
+    *,
+    is_tree: Callable[[Graph], bool] = nx.is_tree,
+    more: int = 0,
+    stays_simple: bool = False,
+) -> bool:
     assume(len(G) >= 1)
-    graph = _as_read(G)
+    graph, degrees = _as_read(G), [G.degree[x] + more for x in range(len(G))]
     further = [[y, x] for x, y in G.edges] + [[x, x] for x in G]
-    return (
-        equal(graph.stray() is None and graph.size == graph.order - 1, is_tree(G))
-        and as_networkx(as_numbered(G)).adj == G.adj
-        and equal(graph.degrees(), [G.degree[x] for x in range(len(G))])
-        and graph.is_simple()
-        and not any(NumberedGraph(graph.labels, graph.ends + e).is_simple() for e in further)
+    afterwards = {NumberedGraph(graph.labels, graph.ends + edge).is_simple() for edge in further}
+    return all_of(
+        tree=equal(graph.stray() is None and graph.size == graph.order - 1, is_tree(G)),
+        same=(as_networkx(as_numbered(G)).adj, graph.degrees()) == (G.adj, degrees),
+        simple=(graph.is_simple(), afterwards) == (True, {stays_simple}),
     )
 
 
