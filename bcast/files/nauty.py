@@ -12,9 +12,11 @@ from collections.abc import Iterable
 
 import networkx as nx
 
+from bcast.convert import as_networkx
 from bcast.definitions import Graph
 from bcast.errors import InputError
 from bcast.files.sixbits import parse
+from bcast.graph import NumberedGraph
 
 _CHARACTER = {f"{value:06b}": chr(63 + value) for value in range(64)}
 
@@ -45,12 +47,10 @@ def decode(line: str) -> Graph:
     [(0, 1), (1, 2)]
     """
     n, ends = parse(line)
-    edges = list(zip(ends[::2], ends[1::2], strict=True))
-    G: Graph = nx.empty_graph(n)
-    G.add_edges_from(edges)
+    G = as_networkx(NumberedGraph(range(n), ends))
     for x in nx.nodes_with_selfloops(G):
         raise InputError(f"the graph has a loop at vertex {x}")
-    if G.number_of_edges() < len(edges):
+    if G.number_of_edges() < len(ends) // 2:
         raise InputError("the graph has parallel edges")
     return G
 

@@ -28,7 +28,3 @@ class Deadline:
 
     def has_passed(self) -> bool:
         return time.monotonic() >= self.end
-
-    def as_limit(self) -> float | None:
-        """What is left, as a time limit for a further step. That is positive even at the end."""
-        return None if self.end == math.inf else max(self.end - time.monotonic(), 1e-9)

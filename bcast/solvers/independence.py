@@ -11,11 +11,12 @@ from bcast.graph import NumberedGraph
 from bcast.solvers.branch import solver as branch
 from bcast.solvers.branch.conflicts import MAX_ORDER
 from bcast.solvers.deadline import Deadline
+from bcast.solvers.searching import SMALL_GRAPH
+from bcast.solvers.tree.rooted import hang
 from bcast.territories import offenders
 
 METHODS = ("auto", "branch", "exact")
 
-SMALL_GRAPH = 40  # up to this order, the search ends in its first slice as a rule
 BRANCH_ORDER = 300  # up to this order, "auto" starts with "branch"
 DENSE = 5  # edges for each vertex; from here on CP-SAT does worse, as a rule
 SPARSE_WORK, DENSE_WORK = 4 * 10**8, 10**10  # of "branch", before "auto" turns to CP-SAT
@@ -96,8 +97,6 @@ def _work(graph: NumberedGraph, method: str) -> float:
 
 def _of_tree(tree: NumberedGraph) -> list[int]:
     """Some largest set has every leaf. So take each vertex unless a child of it was taken."""
-    from bcast.solvers.tree.rooted import hang
-
     vertices, parents = hang(tree)
     blocked = set()
     for i in range(tree.order - 1, -1, -1):
