@@ -7,7 +7,7 @@ handed to the workers in batches, whose size follows the time that the last one 
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, wait
+from concurrent.futures import ALL_COMPLETED, BrokenExecutor, Executor, Future
 from functools import partial
 from itertools import chain
 from queue import Queue
@@ -18,6 +18,7 @@ import typer
 
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Portion, is_much_larger
+from bcast.waiting import finished
 from checks.pool import default_jobs, process_pool
 
 Result = TypeVar("Result")
@@ -71,7 +72,7 @@ def in_workers(
                 is_free = True
                 while is_free and not feed.is_answered:
                     stale = yield from _in_one_setting(work, setting, feed, pool, jobs)
-                    is_free = not wait(stale, STALE_SECONDS).not_done
+                    is_free = finished(stale, STALE_SECONDS, ALL_COMPLETED) == set(stale)
     except BrokenExecutor:
         raise UnfinishedError("a worker process died, perhaps for lack of memory") from None
     if feed.error:
@@ -92,7 +93,7 @@ def _in_one_setting(
         feed.fill(2 * jobs)
         for batch in feed.batches[len(futures) :]:
             futures.append(pool.submit(_timed, partial(work, now), batch))
-        if futures and wait([futures[0]], POLL_SECONDS).done:
+        if futures and finished([futures[0]], POLL_SECONDS):
             result, seconds = futures.popleft().result()
             feed.answered(seconds)
             yield result

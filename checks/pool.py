@@ -1,8 +1,8 @@
 """Pools of worker processes that leave Ctrl-C to their parent and never outlive it.
 
-This is the standard library's executor, through its public interface, because no library does the
-job. loky can kill its workers, but they live on when their parent is killed, so most of this module
-would stay. Pebble is under the LGPL.
+This is the standard library's executor, because no library does the job. loky can kill its workers,
+but they live on when their parent is killed, so most of this module would stay. Pebble is under the
+LGPL.
 """
 
 import multiprocessing
@@ -14,6 +14,8 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing.context import SpawnContext, SpawnProcess
 from typing import Any, ParamSpec, TypeVar
+
+from bcast.waiting import ctrl_c_held_back
 
 P = ParamSpec("P")
 Result = TypeVar("Result")
@@ -38,7 +40,8 @@ def follow_parent() -> None:
 
 
 class _Spawner(SpawnContext):
-    """An executor asks its context for each worker. This context remembers them."""
+    """An executor asks its context for each worker, and for the queue of their results. This
+    context remembers them."""
 
     def __init__(self) -> None:
         self.workers: list[SpawnProcess] = []
@@ -47,12 +50,17 @@ class _Spawner(SpawnContext):
         self.workers.append(SpawnProcess(*args, **kwargs))
         return self.workers[-1]
 
+    def SimpleQueue(self) -> Any:
+        self.results: Any = super().SimpleQueue()
+        return self.results
+
 
 class _Pool(ProcessPoolExecutor):
     def __init__(self, jobs: int) -> None:
         self._spawner = _Spawner()
         super().__init__(jobs, self._spawner, follow_parent)
 
+    @ctrl_c_held_back()
     def submit(
         self, fn: Callable[P, Result], /, *args: P.args, **kwargs: P.kwargs
     ) -> Future[Result]:
@@ -70,6 +78,9 @@ class _Pool(ProcessPoolExecutor):
         for worker in self._spawner.workers:
             if worker.pid is not None:  # or it failed to start
                 worker.kill()
+        # A worker may have sent half a result. The executor would wait for the rest as long as
+        # anyone could still write it, and that includes this process.
+        self._spawner.results._writer.close()
         self.shutdown(cancel_futures=True)
 
 

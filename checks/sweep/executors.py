@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module
@@ -10,6 +10,7 @@ from itertools import islice
 from typing import TypeVar
 
 from bcast.errors import BcastError, InputError, UnfinishedError
+from bcast.waiting import finished
 from checks.pool import process_pool
 
 CONNECT_SECONDS = 10
@@ -85,8 +86,8 @@ def completed(
                 running[workers.executor.submit(function, item)] = item
             if not running:
                 return
-            finished = wait(running, timeout=1, return_when=FIRST_COMPLETED).done
-            for future in sorted(finished, key=lambda f: f.cancelled() or bool(f.exception())):
+            done = finished(running, 0.25)
+            for future in sorted(done, key=lambda f: f.cancelled() or bool(f.exception())):
                 item = running.pop(future)  # the good ones come before an error
                 try:
                     result = future.result()

@@ -6,12 +6,13 @@ constraints go in as lists without a Python object for each literal.
 
 import math
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from queue import SimpleQueue
 
 from bcast.errors import UnfinishedError
 from bcast.solvers.deadline import Deadline
+from bcast.waiting import finished
 
 
 @dataclass(frozen=True)
@@ -103,13 +104,11 @@ class Model:
         with ThreadPoolExecutor(1) as thread:
             search = thread.submit(solver.solve, self._model, Listener() if report else None)
             try:
-                while not search.done():
-                    wait([search], timeout=0.2)
+                while not finished([search], 0.1):
                     hand_on_news()
             finally:
-                while not search.done():
+                while not finished([search], 0.01):
                     solver.stop_search()
-                    wait([search], timeout=0.05)
         status = search.result()
         hand_on_news()
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
