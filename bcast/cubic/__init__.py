@@ -10,4 +10,5 @@ docs/mathematics/cubic.md gives it, and its claims are `cubic.*`. Nothing here u
     K₄ and the chamfered cube             gadgets     Gadget, K4, CHAMFERED_CUBE
     splicing, Lemma B                     splicing    splice, extend
     H → H' → G, there and back            reduction   reduce_cubic, CubicReduction
+    from 1-in-3-SAT, Lemma D              formulas    code_graph, DIODE
 """

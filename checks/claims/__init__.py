@@ -40,11 +40,13 @@ _MODULES: dict[Group, tuple[str, ...]] = {
         "beyond.separators",
         "beyond.certificates",
         "beyond.known",
+        "beyond.planarity",
         "beyond.cubic.lemma_a",
         "beyond.cubic.lemma_b",
         "beyond.cubic.construction",
         "beyond.cubic.lemma_c",
         "beyond.cubic.theorem",
+        "beyond.cubic.formulas",
     ),
     "tools": (
         "tools.lists",

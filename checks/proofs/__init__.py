@@ -3,6 +3,7 @@
 docs/mathematics/proofs.md is the manual.
 
 coq/Definitions.v   graphs, distance, (B1), (B2), α and α_b: what every theorem speaks of
+coq/Planarity/      what planar means
 coq/Introduction/   Section 1
 coq/Hardness/       Section 2
 coq/Trees/          Section 3

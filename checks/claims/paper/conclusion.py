@@ -168,7 +168,6 @@ theorem1 = cited(
         "Independent Set is NP-complete on connected planar cubic graphs": (
             "hardness.independent-set"
         ),
-        "G is planar if H is": "hardness.planar",
         "G is built in polynomial time": None,
         "a broadcast is checked in polynomial time": "hardness.certificate",
     },

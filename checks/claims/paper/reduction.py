@@ -124,8 +124,9 @@ def connected(P: Proof, *, copies: int = 1) -> bool:
     "hardness.planar",
     where="Section 2",
     title="$G$ is planar",
-    statement="If $H$ is planar, so is $G$.",
+    statement="If the connected cubic graph $H$ is planar, so is $G$.",
     idea="Subdividing edges and hanging trees from vertices makes no crossing.",
+    coq=["Hardness.Theorems.hardness_planar"],
     cases=reductions,
     wrong={"any cubic $H$ will do, such as $K_{3,3}$": {"H": nx.complete_bipartite_graph(3, 3)}},
 )

@@ -4,7 +4,8 @@ Coq proves things about its own definitions. If one of them were not the paper's
 from the Python, which was written apart from it and is checked by other means.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from math import factorial, prod
 from typing import Any, NamedTuple, get_args
 
 import networkx as nx
@@ -13,10 +14,12 @@ import bcast
 from bcast.definitions import Graph
 from bcast.paper import arrays
 from bcast.paper.introduction import with_universal_vertex
+from bcast.paper.planar import is_planar
 from bcast.paper.reduction import GADGET, Gadget, Role, construct
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers import brute
 from bcast.solvers.tree import plain
+from checks.cases.cubic_graphs import cubic_graphs
 from checks.cases.lists import CONNECTED, GRAPHS, ORDERED_TREES, PLANAR_CUBIC, Family
 from checks.engine.claim import Case, Cases, Scale, claim
 from checks.engine.trial import equal, hit, show
@@ -48,24 +51,31 @@ def with_its_first_edge(H: Graph) -> Sequence[object]:
     return *as_graph(H), *edges_of(H)[0]
 
 
+def with_values(
+    scale: Scale,
+    call: str,
+    graphs: Iterable[Graph],
+    arguments: Callable[[Graph], Sequence[object]] = as_graph,
+) -> Iterator[Case]:
+    """Cases (G, value): each graph with what this Coq function makes of it."""
+    module, _, function = call.rpartition(".")
+    graphs = list(graphs)
+    terms = tuple(term(function, *arguments(G)) for G in graphs)
+    yield from zip(graphs, map(FromCoq, values(scale.proofs, module, terms)), strict=True)
+
+
 def evaluated(
     call: str,
     family: Family,
     orders: tuple[int, int],
     arguments: Callable[[Graph], Sequence[object]] = as_graph,
 ) -> Callable[[Scale], Cases]:
-    """Cases (G, value): the graphs of the family, each with what this Coq function makes of it."""
-    module, _, function = call.rpartition(".")
+    """Those cases for all graphs of the family, up to an order for each profile."""
 
     def cases(scale: Scale) -> Cases:
         n = scale.pick(*orders)
-
-        def items() -> Iterator[Case]:
-            graphs = list(family.up_to(n))
-            terms = tuple(term(function, *arguments(G)) for G in graphs)
-            yield from zip(graphs, map(FromCoq, values(scale.proofs, module, terms)), strict=True)
-
-        return Cases("exhaustive", f"all {family} with at most {n} vertices", items())
+        items = with_values(scale, call, family.up_to(n), arguments)
+        return Cases("exhaustive", f"all {family} with at most {n} vertices", items)
 
     return cases
 
@@ -191,3 +201,41 @@ def W(T: Graph, coq: FromCoq, *, step: bool = True) -> bool:
 def cubic(H: Graph, coq: FromCoq, *, missing: int = 0) -> bool:
     G = bcast.reduce_cubic(H).G
     return bool(coq.value == (len(G), edges_of(G)[: G.number_of_edges() - missing]))
+
+
+def few_rotation_systems(scale: Scale) -> Cases:
+    most, n = scale.pick(100, 7776), scale.pick(8, 10)  # K₅ has 7776
+    graphs = [
+        G
+        for G in CONNECTED.up_to(6, start=2)
+        if prod(factorial(degree - 1) for _, degree in G.degree) <= most
+    ]
+    graphs += [G for G in cubic_graphs(n) if len(G) > 6]
+    text = (
+        f"all connected graphs with 2 to 6 vertices and at most {most} rotation systems, and all "
+        f"connected cubic graphs with at most {n} vertices"
+    )
+    return Cases(
+        "exhaustive", text, with_values(scale, "Planarity.Evaluate.plane_drawings", graphs)
+    )
+
+
+@claim(
+    "tools.coq-planar",
+    where="The Coq model",
+    title="Coq's planar graphs are those of the planarity package",
+    statement="Some rotation system of a connected graph passes Coq's definition of a plane "
+    "drawing exactly if the planarity package calls the graph planar.",
+    idea="Coq tries every rotation system, with a test that it has proved to decide the "
+    "definition. The package embeds the graph by Boyer and Myrvold's method.",
+    evaluates="Planarity.Evaluate",
+    cases=few_rotation_systems,
+    wrong={
+        "it takes two such rotation systems": {"least": 2},
+        "it takes none": {"least": 0},
+    },
+    reach=["planar", "not planar"],
+)
+def planar(G: Graph, drawings: FromCoq, *, least: int = 1) -> bool:
+    hit("planar" if is_planar(G) else "not planar")
+    return equal(drawings.value >= least, is_planar(G))

@@ -44,7 +44,8 @@ def readings(**verdicts):
 def test_each_main_result_says_what_it_takes_from_outside():
     found = readings()
     assert all(reading.startswith("proved, given that ") for reading in found.values())
-    assert "planar cubic graphs, that G is planar if H is, that" in found["theorem1"]
+    assert "planar cubic graphs, that G is built in polynomial time" in found["theorem1"]
+    assert not any("G is planar" in reading for reading in found.values())
 
 
 @pytest.mark.parametrize(
@@ -52,7 +53,9 @@ def test_each_main_result_says_what_it_takes_from_outside():
     [
         ("hardness.identity", "exhaustive", "theorem1"),
         ("hardness.identity", None, "theorem1"),
-        ("hardness.planar", "refuted", "theorem1"),
+        ("hardness.planar", "exhaustive", "theorem1"),
+        ("cubic.planar", "exhaustive", "cubic.np-complete"),
+        ("hardness.certificate", "refuted", "theorem1"),
         ("hardness.planar", None, "theorem1"),
         ("theorem2", "exhaustive", "theorem2"),
         ("theorem2.operations", "inconclusive", "theorem2"),

@@ -74,6 +74,7 @@ def order(H: Graph, *, gadget: Gadget = CHAMFERED_CUBE, odd: Gadget | None = K4)
     statement="If the connected cubic graph $H$ is planar, so is $G$.",
     idea="Draw a gadget with $ab$ on its outer face. Without that edge, it fits into a thin strip "
     "along the edge $uv$.",
+    coq=["Cubic.Theorems.cubic_planar"],
     cases=sources,
     wrong={
         "$H$ need not be planar": {"planar": False},

@@ -112,10 +112,12 @@ perfect_codes_are_hard = cited(
     title="The hard problem that our reduction starts from",
     statement="Deciding whether a connected planar cubic graph has a perfect code is NP-complete.",
     idea="Our reduction passes this hardness on.",
-    reason="We recall it from Kratochvíl and Křivánek, On the computational complexity of codes in "
-    "graphs (1988), and Kratochvíl, Regular codes in regular graphs are difficult (1994). We could "
-    "open neither, so we have not checked that they cover exactly this class. No finite "
-    "computation can test it.",
+    uses=["cubic.one-in-three", "cubic.formula-graph", "cubic.formula-codes"],
+    reason="It has two sources. We recall it from Kratochvíl and Křivánek, On the computational "
+    "complexity of codes in graphs (1988), and Kratochvíl, Regular codes in regular graphs are "
+    "difficult (1994), and could open neither. It also follows from the hardness of planar cubic "
+    "1-in-3-SAT, by a reduction of ours that is proved in words and checked on finitely many "
+    "formulas.",
 )
 
 np_complete = cited(
@@ -135,7 +137,6 @@ np_complete = cited(
     ],
     given={
         "perfect codes are NP-complete on connected planar cubic graphs": "cubic.perfect-codes",
-        "G is planar if H is": "cubic.planar",
         "G is built in polynomial time": None,
         "a broadcast is checked in polynomial time": "hardness.certificate",
     },

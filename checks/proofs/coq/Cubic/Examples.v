@@ -4,7 +4,7 @@
 From Coq Require Import List Arith Bool Lia.
 From Bcast Require Import Definitions Distance Numbered Sums.
 From Bcast Require Import Cubic.Notions Cubic.Splice Cubic.Construction Cubic.Codes Cubic.Gadgets.
-From Bcast Require Import Cubic.Reduction Cubic.Theorems.
+From Bcast Require Import Cubic.Reduction Cubic.Theorems Planarity.Drawings Planarity.Theorems.
 Import ListNotations.
 
 Definition prism := numbered 6
@@ -70,6 +70,9 @@ Proof.
   - exact (proj2 (B _ _) (ex_intro _ _ cube_code)).
   - exact (fun P => prism_no_code (proj1 (B _ _) P)).
 Qed.
+
+Theorem cubic_planar_example : connected_planar G_of_K4.
+Proof. exact (cubic_planar K4 K4_a K4_b (forward _) K4_is_planar K4_cubic). Qed.
 
 Theorem cubic_lemma_C_example : wide G_of_cube /\ ~ bipartite G_of_cube /\ order G_of_cube = 588.
 Proof.

@@ -4,14 +4,14 @@
     This result is ours, not the paper's, and it is not peer-reviewed. The statements speak of
     Definitions.v, Distance.v, Notions.v, Splice.v and Construction.v, which take [numbered],
     [K4] and [subtype] from Numbered.v, and [both] from Tools.v. They hold for every choice of the
-    edge uv for K₄ and of the orientation o. That G is planar if H is, the running time of the
-    reduction, and that perfect codes are NP-complete are not proved here. *)
+    edge uv for K₄ and of the orientation o. The running time of the reduction, and that perfect
+    codes are NP-complete, are not proved here. *)
 
 From Coq Require Import List.
 From Bcast Require Import Definitions Distance Numbered Sums.
-From Bcast Require Import Cubic.Notions Cubic.Splice Cubic.Construction.
+From Bcast Require Import Cubic.Notions Cubic.Splice Cubic.Construction Planarity.Drawings.
 From Bcast Require Cubic.Tools Cubic.Wide Cubic.Splicing Cubic.SplicedCodes Cubic.Gadgets.
-From Bcast Require Cubic.Territories Cubic.Reduction.
+From Bcast Require Cubic.Territories Cubic.Reduction Cubic.Planar.
 
 (** Lemma A. *)
 Theorem cubic_lemma_A : forall G : graph, wide G ->
@@ -46,6 +46,11 @@ Proof. exact Reduction.bipartite_test_iff. Qed.
 Theorem cubic_choices_exist : forall H : graph, connected H -> cubic H ->
   exists (u v : H) (o : orientation (prepared H u v)), adjacent u v = true.
 Proof. exact Reduction.choices_exist. Qed.
+
+(** G is planar if H is. *)
+Theorem cubic_planar : forall (H : graph) (u v : H) (o : orientation (prepared H u v)),
+  connected_planar H -> cubic H -> connected_planar (cubic_reduction H u v o).
+Proof. exact Planar.reduction_planar. Qed.
 
 (** Lemma C. *)
 Theorem cubic_lemma_C : forall (H : graph) (u v : H), connected H -> cubic H ->

@@ -4,10 +4,14 @@ From Coq Require Import List Arith Lia.
 From Bcast Require Import Definitions Distance Numbered Sums.
 From Bcast Require Import Hardness.Construction Hardness.Steps Hardness.Counts Hardness.Distances.
 From Bcast Require Import Hardness.SingleSteps Hardness.Samples Hardness.Theorems.
+From Bcast Require Import Planarity.Drawings Planarity.Theorems.
 Import ListNotations.
 
 Theorem hardness_connected_example : connected (reduction K4).
 Proof. exact (hardness_connected K4 C). Qed.
+
+Theorem hardness_planar_example : connected_planar (reduction K4).
+Proof. exact (hardness_planar K4 K4_is_planar Q). Qed.
 
 Theorem hardness_order_example : order (reduction K4) = 128.
 Proof. now rewrite (hardness_order K4 Q). Qed.

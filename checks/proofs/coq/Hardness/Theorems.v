@@ -4,17 +4,23 @@
     are doubled, so that nothing is rounded. The theorems from [hardness_L] on also use Steps.v.
     Those files take [count] and [member] from Sums.v, and [subtype] and [passing] from Numbered.v.
 
-    Not proved here: that G is planar, any running time, and so Theorem 1.1 itself. *)
+    Not proved here: any running time, and so Theorem 1.1 itself. *)
 
 From Coq Require Import List Arith.
 From Bcast Require Import Definitions Distance Hardness.Construction Hardness.Steps.
 From Bcast Require Import Hardness.Counts Hardness.Alpha Hardness.Distances Hardness.SingleSteps.
 From Bcast Require Import Hardness.NormalForm Hardness.Sets Hardness.Collisions Hardness.Identity.
+From Bcast Require Import Planarity.Drawings Hardness.Planar.
 Import ListNotations.
 
 (** G is connected. *)
 Theorem hardness_connected : forall H : graph, connected H -> connected (reduction H).
 Proof. exact @G_connected. Qed.
+
+(** G is planar if H is. *)
+Theorem hardness_planar : forall H : graph,
+  connected_planar H -> cubic H -> connected_planar (reduction H).
+Proof. exact G_planar. Qed.
 
 (** G has 32n vertices. *)
 Theorem hardness_order : forall H : graph, cubic H -> order (reduction H) = 32 * order H.
