@@ -1,4 +1,6 @@
-(** The definitions of the paper's introduction, from scratch. Every theorem speaks of these.
+(** * Graphs, broadcasts, α and α_b
+
+    The definitions of the paper's introduction, from scratch. Every theorem speaks of these.
 
     To read Coq: [f x] is f(x), [A -> B] is "if A then B", [/\] is "and", [~] is "not", [<>] is
     "differs from", and [fun x => ...] is x ↦ .... [nat] is 0, 1, 2, .... A [Prop] is a statement.
@@ -10,6 +12,8 @@
     each, and [list_sum] adds a list up. *)
 
 From Coq Require Import List.
+
+(** ** Graphs *)
 
 (** A finite, simple, undirected graph. [x : G] says that x is a vertex of G. *)
 Record graph := {
@@ -30,6 +34,8 @@ Definition order (G : graph) := length (vertices G).
 Definition neighbours {G : graph} (x : G) := filter (adjacent x) (vertices G).
 Definition degree {G : graph} (x : G) := length (neighbours x).
 Definition cubic (G : graph) := forall x : G, degree x = 3.
+
+(** ** Distances and trees *)
 
 (** m is the least, or the greatest, number with the property P. *)
 Definition least (P : nat -> Prop) (m : nat) := P m /\ forall k, P k -> m <= k.
@@ -55,6 +61,8 @@ Definition is_cycle {G : graph} (c : nat -> G) (k : nat) :=
   (forall i, i < k -> adjacent (c i) (c (1 + i)) = true) /\
   (forall i j, i < j < k -> c i <> c j).
 Definition tree (G : graph) := connected G /\ forall (c : nat -> G) k, ~ is_cycle c k.
+
+(** ** Independent sets and independent broadcasts *)
 
 (** α(G) = a. *)
 Definition independent_set {G : graph} (I : list G) :=

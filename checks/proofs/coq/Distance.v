@@ -1,4 +1,6 @@
-(** Distance and eccentricity as functions that Coq can evaluate, and their basic facts.
+(** * Distance and eccentricity
+
+    Distance and eccentricity as functions that Coq can evaluate, and their basic facts.
 
     [dist_is_distance] and [ecc_is_eccentricity] say that on a connected graph these functions
     are the numbers of Definitions.v, so a reader need not study how they are computed. *)
@@ -10,6 +12,8 @@ Import ListNotations.
 Section Distance.
 Context {G : graph}.
 Implicit Types x y z : G.
+
+(** ** Walks *)
 
 Lemma walk_app x y z a b : walk x y a -> walk y z b -> walk x z (a + b).
 Proof. induction 1; intros; simpl; [assumption | eapply step; eauto]. Qed.
@@ -44,6 +48,8 @@ Qed.
 Lemma in_neighbours x y : In y (neighbours x) <-> adjacent x y = true.
 Proof. unfold neighbours. rewrite filter_In. pose proof (all_listed G y). tauto. Qed.
 
+(** ** The functions dist and ecc *)
+
 (** The vertices one step from the list [here]; and the ends of the walks with k edges from x. *)
 Definition onward (here : list G) :=
   filter (fun z => existsb (fun y => adjacent y z) here) (vertices G).
@@ -65,7 +71,10 @@ Fixpoint steps_to y (here : list G) (fuel : nat) : nat :=
   | S fuel => if in_dec same y here then 0 else S (steps_to y (onward here) fuel)
   end.
 
+(** dist(x, y), by a search from x. *)
 Definition dist x y := steps_to y [x] (order G).
+
+(** ecc(x), the largest distance from x. *)
 Definition ecc x := list_max (map (dist x) (vertices G)).
 
 Lemma steps_to_spec x y fuel : forall k,
@@ -124,6 +133,8 @@ Proof.
   destruct (le_lt_dec (dist x z) (dist x y)); [exists y | exists z]; lia.
 Qed.
 
+(** ** In a connected graph they are the distance and the eccentricity *)
+
 Hypothesis C : connected G.
 
 Lemma dist_lt_order x y : dist x y < order G.
@@ -132,12 +143,14 @@ Proof. destruct (proj2 C x y) as (k & (j & L & W%dist_le_walk)%short_walk). lia.
 Lemma dist_walk x y : walk x y (dist x y).
 Proof. apply (proj1 (steps_to_spec x y (order G) 0)), dist_lt_order. Qed.
 
+(** The function [dist] computes the distance of Definitions.v. *)
 Theorem dist_is_distance x y d : is_distance x y d <-> d = dist x y.
 Proof.
   split; [| intros ->; split; [apply dist_walk | apply dist_le_walk]].
   intros [W%dist_le_walk L]. specialize (L _ (dist_walk x y)). lia.
 Qed.
 
+(** The function [ecc] computes the eccentricity of Definitions.v. *)
 Theorem ecc_is_eccentricity x e : is_eccentricity x e <-> e = ecc x.
 Proof.
   destruct (ecc_attained x) as [far F]. split.

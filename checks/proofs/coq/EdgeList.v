@@ -1,4 +1,6 @@
-(** Any graph as plain data: its vertices are numbered from 0 in the order of their list. *)
+(** * A graph as a list of edges
+
+    Any graph as plain data: its vertices are numbered from 0 in the order of their list. *)
 
 From Coq Require Import List.
 From Bcast Require Import Definitions.

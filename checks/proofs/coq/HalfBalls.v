@@ -1,4 +1,6 @@
-(** The half-balls of an independent broadcast are disjoint.
+(** * Half-balls
+
+    The half-balls of an independent broadcast are disjoint.
 
     The half-edge (u, w) is the half of the edge uw at u. The half-ball of the value k at x holds
     it if max(1, dist(x, u) + min(dist(x, u), dist(x, w))) <= k. If the half-balls of x and y both
@@ -40,6 +42,8 @@ Proof.
   intros x y _ _ [E X]%in_half_ball_iff [_ Y]%in_half_ball_iff.
   exact (half_balls_disjoint G f C B x y u w E X Y).
 Qed.
+
+(** ** An example *)
 
 (** On the path 0 - 1 - 2 - 3 with the value 2 at both ends, the half-ball of 0 holds the
     half-edge (1, 2), so no other does. *)

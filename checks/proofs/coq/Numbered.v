@@ -1,9 +1,13 @@
-(** Concrete graphs on the vertices 0, ..., n - 1, from a list of edges, and tests that Coq can
+(** * Numbered graphs
+
+    Concrete graphs on the vertices 0, ..., n - 1, from a list of edges, and tests that Coq can
     evaluate on them. The examples and the comparisons with the Python code start here. *)
 
 From Coq Require Import List Arith Bool Lia Eqdep_dec.
 From Bcast Require Import Definitions Distance.
 Import ListNotations.
+
+(** ** Subtypes *)
 
 (** The members of a type that pass a test, as a type of their own. *)
 Section Subtype.
@@ -48,9 +52,12 @@ Qed.
 
 End Subtype.
 
+(** ** A graph from its edges *)
+
 Definition listed (edges : list (nat * nat)) (a b : nat) :=
   existsb (fun e => if fst e =? a then snd e =? b else false) edges.
 
+(** The graph on 0, ..., n − 1 with these edges. *)
 Definition numbered (n : nat) (edges : list (nat * nat)) : graph.
 Proof.
   refine {|
@@ -68,6 +75,8 @@ Proof.
 Defined.
 
 Definition number {n edges} (x : numbered n edges) : nat := proj1_sig x.
+
+(** ** Tests, and K₄ *)
 
 Definition connected_test (G : graph) :=
   match vertices G with

@@ -1,4 +1,6 @@
-(** Sums over lists, counting, and the existence of α and α_b.
+(** * Sums and counting
+
+    Sums over lists, counting, and the existence of α and α_b.
 
     [sum f l] adds f(x) over the list l, so [weight f] is [sum f (vertices G)] by definition.
     [count p l] is the number of members of l that pass the test p. The two numbers exist because
@@ -10,6 +12,8 @@ Import ListNotations.
 
 Definition sum {A} (f : A -> nat) (l : list A) := list_sum (map f l).
 Definition count {A} (p : A -> bool) (l : list A) := length (filter p l).
+
+(** ** Sums over one list *)
 
 Section Sums.
 Context {A : Type}.
@@ -120,6 +124,8 @@ Qed.
 
 End Sums.
 
+(** ** Sums over two lists *)
+
 Section TwoLists.
 Context {A B : Type}.
 
@@ -163,6 +169,8 @@ Proof.
 Qed.
 
 End TwoLists.
+
+(** ** α and α_b exist *)
 
 Section Existence.
 Context {G : graph}.
@@ -260,6 +268,7 @@ Definition alpha (G : graph) :=
 Definition alpha_b (G : graph) :=
   list_max (map weight (filter broadcast_test (functions ecc (vertices G)))).
 
+(** The search finds α. *)
 Theorem alpha_is_alpha G : is_alpha G (alpha G).
 Proof.
   apply list_max_greatest.
@@ -278,6 +287,7 @@ Proof.
       intros x y [_ ?%member_iff]%filter_In [_ ?%member_iff]%filter_In. auto.
 Qed.
 
+(** The search finds α_b. *)
 Theorem alpha_b_is_alpha_b G : connected G -> is_alpha_b G (alpha_b G).
 Proof.
   intros C. apply list_max_greatest.
@@ -290,8 +300,10 @@ Proof.
     split; [intros x e | intros x y d]; rewrite !Q by apply all_listed; auto.
 Qed.
 
+(** Section 1: α is well defined. *)
 Theorem alpha_exists G : exists a, is_alpha G a.
 Proof. eexists. apply alpha_is_alpha. Qed.
 
+(** Section 1: α_b is well defined. *)
 Theorem alpha_b_exists G : connected G -> exists b, is_alpha_b G b.
 Proof. eexists. now apply alpha_b_is_alpha_b. Qed.

@@ -1,4 +1,6 @@
-(** Lower bounds on the size of a half-ball in a connected cubic graph.
+(** * Balls and half-balls
+
+    Lower bounds on the size of a half-ball in a connected cubic graph.
 
     The half-ball of the value k at x holds all three half-edges at each vertex within k/2 of x.
     If k is odd, it also holds one at each vertex at distance (k + 1)/2, the one towards x. So a
@@ -17,6 +19,8 @@ Definition holds x k u w := max 1 (dist x u + min (dist x u) (dist x w)) <=? k.
 
 (** The number of vertices within the distance r of x. *)
 Definition ball x r := count (fun u => dist x u <=? r) (vertices G).
+
+(** ** From balls to half-balls *)
 
 Lemma half_ball_sum x k : length (half_ball x k) = half_edge_sum (fun u w => bit (holds x k u w)).
 Proof.
@@ -50,6 +54,8 @@ Proof.
   replace 4 with (1 + degree x) by now rewrite K. apply (count_ge _ _ (NoDup_closed x)).
   now intros y ?%(in_closed C)%Nat.leb_le.
 Qed.
+
+(** ** The values 1, 2 and 3 *)
 
 Hypothesis T : triangle_free G.
 
@@ -88,6 +94,7 @@ Proof.
     destruct (dist x u) as [|[|[|]]], (dist x w) as [|[|]]; simpl; lia.
 Qed.
 
+(** Lemma A: the values up to 3 take six half-edges for each unit. *)
 Lemma half_ball_small x k : k <= 3 -> 6 * k <= length (half_ball x k).
 Proof.
   intros L. pose proof (ball_zero x). pose proof (ball_one x).
@@ -96,6 +103,9 @@ Proof.
   - pose proof (half_ball_from_balls x 1 1) as B. simpl (1 + 1) in B. lia.
 Qed.
 
+(** ** Larger values *)
+
+(** Lemma C: it is enough that the balls are large. *)
 Lemma wide_from_balls :
   (forall x r, 2 <= r -> 2 * r <= ecc x + 1 -> 4 * r < ball x r) -> wide G.
 Proof.

@@ -1,4 +1,6 @@
-(** Perfect codes as sums. In a cubic graph a perfect code holds a quarter of the vertices. *)
+(** * Perfect codes
+
+    Perfect codes as sums. In a cubic graph a perfect code holds a quarter of the vertices. *)
 
 From Coq Require Import List Arith Bool Lia.
 From Bcast Require Import Definitions Distance Sums Cubic.Notions Cubic.Tools.
@@ -34,6 +36,7 @@ Proof.
   apply (code_unique C x); auto using in_eq. right. now apply in_neighbours.
 Qed.
 
+(** A perfect code of a cubic graph holds a quarter of the vertices. *)
 Lemma code_size C : cubic G -> perfect_code C -> 4 * count C (vertices G) = order G.
 Proof.
   intros K P. rewrite perfect_code_sum in P.

@@ -1,8 +1,12 @@
-(** The graph G that the reduction builds from a connected cubic graph H. *)
+(** * Definitions: the cubic graph G
+
+    The graph G that the reduction builds from a connected cubic graph H. *)
 
 From Coq Require Import List Arith Bool.
 From Bcast Require Import Definitions Distance Numbered Cubic.Splice.
 Import ListNotations.
+
+(** ** The two gadgets *)
 
 (** K₄ (see Numbered.v) with its edge ab. [exist _ 0 eq_refl] is the vertex with the number 0. *)
 Definition K4_a : K4 := exist _ 0 eq_refl.
@@ -21,6 +25,8 @@ Definition chamfered_cube := numbered 32
    map (fun x => (x, 16 + x)) (seq 0 8)).
 Definition cube_a : chamfered_cube := exist _ 16 eq_refl.
 Definition cube_b : chamfered_cube := exist _ 0 eq_refl.
+
+(** ** The two steps *)
 
 (** No edge has both ends equally far from the first vertex. For a connected graph this says that
     it is bipartite, by [cubic_bipartite_test] of Theorems.v. *)

@@ -1,20 +1,11 @@
-(** The construction and the table of Lemma C as plain data, to be compared with the Python code. *)
+(** * The cubic graph, as data
+
+    The construction and the table of Lemma C as plain data, to be compared with the Python code. *)
 
 From Coq Require Import List Arith.
-From Bcast Require Import Definitions Numbered Cubic.Splice Cubic.Construction.
+From Bcast Require Import Definitions Numbered EdgeList Cubic.Splice Cubic.Construction.
 From Bcast Require Import Cubic.Gadgets Cubic.Reduction.
 Import ListNotations.
-
-(** The edges (i, j) with i < j, in lexicographic order. A vertex's number is its place in the list
-    of vertices. *)
-Definition edge_list (G : graph) : list (nat * nat) :=
-  let fix from (l : list (nat * G)) :=
-    match l with
-    | [] => []
-    | (i, x) :: later =>
-      map (fun q => (i, fst q)) (filter (fun q => adjacent x (snd q)) later) ++ from later
-    end
-  in from (combine (seq 0 (order G)) (vertices G)).
 
 (** The order and the edges of G, for the graph H on 0, ..., n - 1 with the given edges, and the
     edge uv for K₄. The result is [None] if uv is not an edge.

@@ -1,4 +1,6 @@
-(** Each theorem of Theorems.v on a concrete graph: K₄, which has a perfect code; the triangular
+(** * Examples for the cubic graphs
+
+    Each theorem of Theorems.v on a concrete graph: K₄, which has a perfect code; the triangular
     prism, which has none; and the cube, which is bipartite and has one. *)
 
 From Coq Require Import List Arith Bool Lia.
@@ -6,6 +8,8 @@ From Bcast Require Import Definitions Distance Numbered Sums.
 From Bcast Require Import Cubic.Notions Cubic.Splice Cubic.Construction Cubic.Codes Cubic.Gadgets.
 From Bcast Require Import Cubic.Reduction Cubic.Theorems Planarity.Drawings Planarity.Theorems.
 Import ListNotations.
+
+(** ** Three graphs *)
 
 Definition prism := numbered 6
   [(0, 1); (1, 2); (0, 2); (3, 4); (4, 5); (3, 5); (0, 3); (1, 4); (2, 5)].
@@ -45,6 +49,8 @@ Proof. intros (C & S%(code_size C prism_cubic)). change (order prism) with 6 in 
 
 Lemma orders : order G_of_K4 = 196 /\ order G_of_prism = 294 /\ order G_of_cube = 588.
 Proof. split; [| split]; evaluate. Qed.
+
+(** ** The theorems *)
 
 Theorem cubic_bipartite_test_example : bipartite cube /\ ~ bipartite prism.
 Proof.

@@ -1,4 +1,6 @@
-(** The finite facts on K₄ and the chamfered cube. Coq evaluates each of them.
+(** * The gadgets
+
+    The finite facts on K₄ and the chamfered cube. Coq evaluates each of them.
 
     The last is the table behind Lemma C. It bounds from below the number of vertices within the
     distance r of a vertex x, by counting only an original vertex p and its three gadgets. *)
@@ -9,6 +11,8 @@ From Bcast Require Import Cubic.Notions Cubic.Tools Cubic.Splice Cubic.Construct
 Import ListNotations.
 
 Ltac evaluate := vm_compute; reflexivity.
+
+(** ** Their perfect codes *)
 
 (** The set of the vertices with the numbers in l. *)
 Definition among {n edges} (l : list nat) (x : numbered n edges) := existsb (Nat.eqb (number x)) l.
@@ -42,6 +46,7 @@ Proof.
     (split; [apply code_test_sound; evaluate | now repeat split]).
 Qed.
 
+(** Both gadgets meet the hypotheses of Lemma B. *)
 Lemma both_serve :
   (adjacent K4_a K4_b = true /\ cubic K4 /\ three_states K4 K4_a K4_b) /\
   (adjacent cube_a cube_b = true /\ cubic chamfered_cube /\
@@ -50,6 +55,8 @@ Proof.
   exact (conj (conj K4_edge (conj K4_cubic K4_states))
     (conj cube_edge (conj cube_cubic cube_states))).
 Qed.
+
+(** ** The chamfered cube without ab *)
 
 Definition triangle_test (G : graph) :=
   every (fun y : G => independent_test (neighbours y)).
@@ -90,6 +97,8 @@ Lemma mirror_adjacent x y : adjacent x y = true -> adjacent (mirror x) (mirror y
 Proof.
   intros E%in_neighbours. revert y E. apply forallb_forall. revert x. apply every_iff. evaluate.
 Qed.
+
+(** ** Distances in it *)
 
 (** All distances from x by one search, if they are less than [fuel]. *)
 Section Search.
@@ -153,6 +162,8 @@ Proof.
   exact (eq_ind _ (walk gadget_b gadget_a) (dist_walk gadget_connected _ _) _ D).
 Qed.
 
+(** ** The table of Lemma C *)
+
 (** The vertices within r of x in a gadget at p, if x is d away from p and not in that gadget. *)
 Definition in_other_gadget d r := count (fun t => d + 1 + t <=? r) from_b.
 
@@ -192,6 +203,7 @@ Proof.
   now apply subtype_eq.
 Qed.
 
+(** Lemma C: the table, for a vertex in a gadget. *)
 Lemma near_table x : near x = true ->
   dist x gadget_b <= 6 /\
   forall r, 2 <= r <= 18 -> 4 * r < around (map (dist x) (vertices gadget)) r.

@@ -1,4 +1,6 @@
-(** The properties of graphs that the theorem on cubic graphs speaks of.
+(** * Definitions for the cubic graphs
+
+    The properties of graphs that the theorem on cubic graphs speaks of.
 
     The theorem is ours, not the paper's, which only conjectures that α_b is hard on cubic graphs.
     Its definitions are this file, Splice.v and Construction.v. A set of vertices is a function
@@ -6,6 +8,8 @@
 
 From Coq Require Import List Arith.
 From Bcast Require Import Definitions Distance.
+
+(** ** Colourings and codes *)
 
 Definition bipartite (G : graph) :=
   exists colour : G -> bool, forall x y, adjacent x y = true -> colour x <> colour y.
@@ -23,6 +27,8 @@ Definition three_states (F : graph) (a b : F) :=
   (exists C, perfect_code C /\ C a = true) /\
   (exists C, perfect_code C /\ C b = true) /\
   (exists C, perfect_code C /\ C a = false /\ C b = false).
+
+(** ** Wide graphs *)
 
 (** The half-edge (u, w) is the half of the edge uw at u. *)
 Definition half_edges (G : graph) : list (G * G) :=

@@ -157,7 +157,8 @@ Proof.
   assert (Scale : forall c g, @half_edge_sum H (fun u v => c * g u v) = c * half_edge_sum g).
   { intros. unfold half_edge_sum. rewrite <- sum_scale. apply sum_ext. intros. apply sum_scale. }
   rewrite app_length, Inner, length_flat_map, sum_directed_edges.
-  change (sum _ (vertices H)) with (half_edge_sum (fun u v => length (start (u, v) :: rest (u, v)))).
+  change (sum _ (vertices H))
+    with (half_edge_sum (fun u v => length (start (u, v) :: rest (u, v)))).
   rewrite (half_edge_sum_ext _ _ (fun u v _ => Each u v)), !half_edge_sum_add, !Scale.
   rewrite (half_edge_sum_flip (fun u v => bit (A v u))), <- number_of_arcs.
   destruct DF as (_ & [_ <-] & _). cbn [concat]. rewrite !app_length. cbn [length].

@@ -1,4 +1,6 @@
-(** The two steps of the reduction together.
+(** * The reduction to cubic graphs
+
+    The two steps of the reduction together.
 
     After the first step the graph is not bipartite: it was not before, or K₄ has left a triangle.
     The second step turns each edge into a walk of odd length, so G is not bipartite either. It is
@@ -12,6 +14,8 @@ From Bcast Require Import Cubic.Wide Cubic.Splicing Cubic.SplicedCodes Cubic.Gad
 From Bcast Require Import Cubic.Territories.
 Import ListNotations.
 
+(** ** Bipartite graphs *)
+
 Lemma colour_along {G : graph} (c : G -> bool) :
   (forall x y, adjacent x y = true -> c x <> c y) ->
   forall x y k, walk x y k -> c y = xorb (c x) (Nat.odd k).
@@ -21,6 +25,7 @@ Proof.
   now destruct (c x), (c y), (Nat.odd k).
 Qed.
 
+(** The test of the construction finds the bipartite graphs. *)
 Lemma bipartite_test_iff H : connected H -> bipartite_test H = true <-> bipartite H.
 Proof.
   intros C. unfold bipartite_test. pose proof (proj1 C) as O. unfold order in O.
@@ -42,6 +47,8 @@ Proof.
   intros N (c & P). apply N. exists (fun p => c (old o p)).
   intros p q ->%(five_apart o)%(colour_along c P). now destruct (c (old o p)).
 Qed.
+
+(** ** The choices can be made *)
 
 (** Every graph has an orientation: from the earlier to the later vertex of its list. *)
 Definition position {G : graph} (x : G) := first_with x (map (fun y => [y]) (vertices G)).
@@ -65,11 +72,14 @@ Proof.
       pose proof (nth_position v); congruence).
 Defined.
 
+(** There are an edge for K₄ and an orientation. *)
 Lemma choices_exist H : connected H -> cubic H ->
   exists (u v : H) (o : orientation (prepared H u v)), adjacent u v = true.
 Proof.
   intros [u]%some_vertex K. destruct (some_neighbour K u) as (v & E). now exists u, v, (forward _).
 Qed.
+
+(** ** The graph after each step *)
 
 Section Reduction.
 Context (H : graph) (u v : H) (C : connected H) (K : cubic H) (UV : adjacent u v = true).
@@ -119,6 +129,9 @@ Proof.
   now rewrite Nat.add_0_r.
 Qed.
 
+(** ** The theorem *)
+
+(** Lemma B, twice: G has a perfect code exactly if H has. *)
 Lemma reduction_codes : has_perfect_code G <-> has_perfect_code H.
 Proof.
   etransitivity.
@@ -126,6 +139,7 @@ Proof.
   - exact (splice_keeps_codes _ _ _ K4_edge K4_cubic K4_states).
 Qed.
 
+(** Lemma C, with the other properties of G. *)
 Lemma lemma_C : connected G /\ cubic G /\ triangle_free G /\ ~ bipartite G /\ wide G /\
   (bipartite H -> order G = 49 * (order H + 4)) /\ (~ bipartite H -> order G = 49 * order H).
 Proof.
@@ -134,6 +148,7 @@ Proof.
     (conj reduction_wide reduction_order))))).
 Qed.
 
+(** The theorem: α_b(G) tells whether H has a perfect code. *)
 Lemma reduction_alpha_b :
   exists b, is_alpha_b G b /\ 2 * b <= order G /\ (2 * b = order G <-> has_perfect_code H).
 Proof.
@@ -142,6 +157,7 @@ Proof.
   split; [intros [[]%reduction_not_bipartite | P]; exact P | now right].
 Qed.
 
+(** From a broadcast of weight n(G)/2 to a perfect code of H. *)
 Lemma reduction_way_back (f : G -> nat) : independent_broadcast f -> 2 * weight f = order G ->
   (forall x, f x = 0 \/ f x = 2) /\ perfect_code (fun x : H => f (original x) =? 2).
 Proof.
@@ -153,6 +169,7 @@ Proof.
   - destruct cube_states as ((D & ? & _) & _). now exists D.
 Qed.
 
+(** From a perfect code of H to a broadcast of weight n(G)/2. *)
 Lemma reduction_way_there (D : H -> bool) : perfect_code D ->
   exists f : G -> nat, independent_broadcast f /\ 2 * weight f = order G /\
     forall x, f (original x) = if D x then 2 else 0.

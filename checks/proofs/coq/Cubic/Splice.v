@@ -1,4 +1,6 @@
-(** Splicing a graph F, with an edge ab, into some edges of a graph H.
+(** * Definitions: splicing
+
+    Splicing a graph F, with an edge ab, into some edges of a graph H.
 
     To splice F into the edge uv, in the direction u → v, take a new copy of F, delete uv and the
     copy's edge ab, and add the edges ub and av. The lines after [refine] only check that each
@@ -11,6 +13,8 @@ Definition equal {G : graph} (x y : G) : bool := if same x y then true else fals
 
 Lemma equal_spec {G : graph} (x y : G) : reflect (x = y) (equal x y).
 Proof. unfold equal. destruct same; now constructor. Qed.
+
+(** ** Arcs *)
 
 (** Some edges of H, each with one direction. [A u v = true] says that A has the arc u → v. *)
 Record arcs (H : graph) := {
@@ -61,6 +65,8 @@ Definition all_arcs {H : graph} (A : arcs H) : list (arc A) :=
 
 Definition same_arc {H : graph} {A : arcs H} : forall e e' : arc A, {e = e'} + {e <> e'}.
 Proof. apply subtype_same. decide equality; apply same. Defined.
+
+(** ** The spliced graph *)
 
 (** F spliced into every arc of A. A vertex is [inl u] for a vertex u of H, or [inr (e, x)] for
     the vertex x in the copy of F that belongs to the arc e. *)

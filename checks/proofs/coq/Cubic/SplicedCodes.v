@@ -1,4 +1,6 @@
-(** Lemma B: splicing a cubic graph F with the three boundary states changes nothing about whether
+(** * Lemma B
+
+    Lemma B: splicing a cubic graph F with the three boundary states changes nothing about whether
     a perfect code exists.
 
     A code of H extends: in the copy on the arc u → v take a code of F that holds a exactly if u is
@@ -14,6 +16,8 @@ Section SplicedCodes.
 Context {H : graph} (A : arcs H) {F : graph} (a b : F) (AB : adjacent a b = true).
 Notation G := (splice H A F a b).
 
+(** ** A code extends *)
+
 Definition copies_ends (D : G -> bool) :=
   forall e, D (inr (e, a)) = D (inl (tail e)) /\ D (inr (e, b)) = D (inl (head e)).
 
@@ -26,6 +30,7 @@ Proof.
   destruct link_of as [e _ <- | e <- _ |]; [apply E | apply E | reflexivity].
 Qed.
 
+(** Lemma B, one half: a perfect code of H extends. *)
 Lemma code_extends (C : H -> bool) : three_states F a b -> perfect_code C ->
   exists D : G -> bool, perfect_code D /\ forall u, D (inl u) = C u.
 Proof.
@@ -47,6 +52,8 @@ Proof.
       [apply E .. | reflexivity].
 Qed.
 
+(** ** A code restricts *)
+
 Lemma sum_on_one_arc (x y : F) c : adjacent x y = true ->
   half_edge_sum (fun u w => if one_arc x y u w then c else 0) = c.
 Proof.
@@ -56,6 +63,7 @@ Qed.
 
 Hypothesis K : cubic F.
 
+(** Lemma B: the count in one copy of F. *)
 Lemma count_in_copy (D : G -> bool) e : perfect_code D ->
   order F + bit (D (inr (e, b))) + bit (D (inr (e, a))) =
   4 * sum (fun x => bit (D (inr (e, x)))) (vertices F) +
@@ -81,6 +89,7 @@ Proof.
   rewrite !(sum_on_one_arc a b _ AB) in E. lia.
 Qed.
 
+(** Lemma B, the other half: a perfect code of the spliced graph restricts to H. *)
 Lemma code_restricts (D : G -> bool) :
   has_perfect_code F -> perfect_code D -> perfect_code (fun u : H => D (inl u)).
 Proof.
@@ -98,6 +107,7 @@ Proof.
   now apply (perfect_code_sum D).
 Qed.
 
+(** Lemma B. *)
 Lemma splice_keeps_codes : three_states F a b -> has_perfect_code G <-> has_perfect_code H.
 Proof.
   intros S. split.

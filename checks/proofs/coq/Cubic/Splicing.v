@@ -1,4 +1,6 @@
-(** What splicing does to neighbourhoods, degrees, the order, connectedness and triangles.
+(** * What splicing does
+
+    What splicing does to neighbourhoods, degrees, the order, connectedness and triangles.
 
     Splicing replaces neighbours one for one. The neighbour v of a vertex u of H becomes
     [toward u v], and the neighbour y of x in the copy of F on the arc e becomes [inside e x y]. *)
@@ -23,6 +25,8 @@ Lemma minus_one_iff {G : graph} (a b x y : G) :
   @adjacent (minus G (one_arc a b)) x y = true <->
   adjacent x y = true /\ ~ (x = a /\ y = b) /\ ~ (x = b /\ y = a).
 Proof. rewrite minus_iff, <- !not_true_iff_false, !one_arc_iff, (undirected G y x). tauto. Qed.
+
+(** ** Arcs *)
 
 Section Arcs.
 Context {H : graph} (A : arcs H).
@@ -83,6 +87,8 @@ Qed.
 Lemma arcs_of_none (H : graph) : length (all_arcs (no_arc H)) = 0.
 Proof. rewrite number_of_arcs. apply sum_zero. intros. now apply sum_zero. Qed.
 
+(** ** Adjacency and connectedness *)
+
 Section Splicing.
 Context {H : graph} (A : arcs H) {F : graph} (a b : F).
 Notation G := (splice H A F a b).
@@ -121,6 +127,7 @@ Proof.
   - apply new_old. auto.
 Qed.
 
+(** The spliced graph is connected if H and F − ab are. *)
 Lemma splice_connected : connected H -> connected M -> connected G.
 Proof.
   intros [O C] [_ D]. split; [rewrite order_splice; lia |].
@@ -138,6 +145,8 @@ Proof.
   destruct (New p) as (u & ? & U%walk_sym), (New q) as (v & ? & V), (Old u v) as (? & W).
   eexists. exact (walk_app _ _ _ _ _ U (walk_app _ _ _ _ _ W V)).
 Qed.
+
+(** ** Neighbourhoods *)
 
 Hypothesis AB : adjacent a b = true.
 
@@ -209,6 +218,7 @@ Proof.
         [apply new_old | apply new_old | apply new_new]; auto.
 Qed.
 
+(** Splicing keeps a graph cubic. *)
 Lemma splice_cubic : cubic H -> cubic F -> cubic G.
 Proof.
   intros KH KF [u | [e x]]; unfold degree.
@@ -217,6 +227,8 @@ Proof.
 Qed.
 
 End Splicing.
+
+(** ** Triangles *)
 
 (** From here on F is spliced into every edge. *)
 Section EveryEdge.

@@ -1,4 +1,6 @@
-(** Lemma C: with the chamfered cube spliced into every edge, a connected cubic graph is wide.
+(** * Lemma C
+
+    Lemma C: with the chamfered cube spliced into every edge, a connected cubic graph is wide.
 
     By Balls.v it is enough that more than 4r vertices lie within the distance r of x, for r >= 2
     with 2r <= ecc(x) + 1. The territory of a vertex p of H is p and the nearer half of each of its
@@ -22,6 +24,8 @@ Section Territories.
 Context {H : graph} (o : orientation H) (CH : connected H) (KH : cubic H).
 Notation G := (chamfer H o).
 Implicit Types (p q : H) (y z : gadget) (x : G).
+
+(** ** Distances in G *)
 
 Lemma chamfer_connected : connected G.
 Proof. exact (splice_connected o cube_a cube_b CH gadget_connected). Qed.
@@ -97,6 +101,8 @@ Proof.
     intros [<- Y]%new_injective; try (split; congruence).
   split; [congruence |]. now rewrite <- (mirror_twice y), Y, mirror_twice.
 Qed.
+
+(** ** Territories *)
 
 (** p, and the vertices of the list l in each of its gadgets. *)
 Definition star (l : list gadget) p := old p :: flat_map (fun q => map (seen p q) l) (neighbours p).
@@ -174,6 +180,8 @@ Proof.
   rewrite (dist_triangle C x (old p)), (dist_triangle C (old p) (old q) x'), X, X', dist_old. lia.
 Qed.
 
+(** ** Large radii *)
+
 Lemma vertices_within p j : j <= ecc p ->
   exists l, NoDup l /\ length l = j + 1 /\ forall q, In q l -> dist p q <= j.
 Proof.
@@ -184,6 +192,7 @@ Proof.
     split; [simpl; lia | intros q [<- | ?%D]; lia].
 Qed.
 
+(** Lemma C for r >= 19. *)
 Lemma large_radius x r : 19 <= r -> 2 * r <= ecc x + 1 -> 4 * r < ball x r.
 Proof.
   intros R E. destruct (in_territory x) as (p & X).
@@ -201,6 +210,8 @@ Proof.
   - intros x' (q & I%D & Q)%in_flat_map. apply Nat.leb_le.
     rewrite (dist_territories p q x x' X Q). lia.
 Qed.
+
+(** ** Small radii *)
 
 (** The vertices within r of x in the gadget on the edge pq. *)
 Definition in_gadget x r p q := count (fun y => dist x (seen p q y) <=? r) (vertices gadget).
@@ -222,6 +233,7 @@ Proof.
   now rewrite (dist_triangle C x (old p)), D, (dist_centre p q y E), Nat.add_assoc.
 Qed.
 
+(** Lemma C for r <= 18. *)
 Lemma small_radius x r : 2 <= r <= 18 -> 4 * r < ball x r.
 Proof.
   intros R. destruct (in_territory x) as (p & X).
@@ -248,6 +260,7 @@ Proof.
         simpl in K. clear - K. lia.
 Qed.
 
+(** Lemma C: G is wide. *)
 Lemma chamfer_wide : wide G.
 Proof.
   apply (wide_from_balls C chamfer_cubic (splice_triangle_free o _ _ cube_triangle_free)).

@@ -1,4 +1,6 @@
-(** From a connected cubic graph H, the reduction builds a cubic graph G such that
+(** * The theorems on cubic graphs
+
+    From a connected cubic graph H, the reduction builds a cubic graph G such that
     α_b(G) = n(G)/2 if H has a perfect code, and α_b(G) < n(G)/2 otherwise.
 
     This result is ours, not the paper's, and it is not peer-reviewed. The statements speak of
@@ -12,6 +14,8 @@ From Bcast Require Import Definitions Distance Numbered Sums.
 From Bcast Require Import Cubic.Notions Cubic.Splice Cubic.Construction Planarity.Drawings.
 From Bcast Require Cubic.Tools Cubic.Wide Cubic.Splicing Cubic.SplicedCodes Cubic.Gadgets.
 From Bcast Require Cubic.Territories Cubic.Reduction Cubic.Planar.
+
+(** ** Lemmas A and B *)
 
 (** Lemma A. *)
 Theorem cubic_lemma_A : forall G : graph, wide G ->
@@ -37,6 +41,8 @@ Theorem cubic_gadgets :
    three_states chamfered_cube cube_a cube_b).
 Proof. exact Gadgets.both_serve. Qed.
 
+(** ** The construction, and Lemma C *)
+
 (** The reduction uses K₄ exactly if H is bipartite. *)
 Theorem cubic_bipartite_test : forall H : graph, connected H ->
   (bipartite_test H = true <-> bipartite H).
@@ -59,6 +65,8 @@ Theorem cubic_lemma_C : forall (H : graph) (u v : H), connected H -> cubic H ->
   connected G /\ cubic G /\ triangle_free G /\ ~ bipartite G /\ wide G /\
   (bipartite H -> order G = 49 * (order H + 4)) /\ (~ bipartite H -> order G = 49 * order H).
 Proof. exact Reduction.lemma_C. Qed.
+
+(** ** The theorem *)
 
 (** The theorem. *)
 Theorem cubic_theorem : forall (H : graph) (u v : H), connected H -> cubic H ->

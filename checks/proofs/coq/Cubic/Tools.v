@@ -1,8 +1,12 @@
-(** Small facts on lists, neighbourhoods and walks that the other files of this folder share. *)
+(** * Tools for the cubic graphs
+
+    Small facts on lists, neighbourhoods and walks that the other files of this folder share. *)
 
 From Coq Require Import List Arith Bool Lia.
 From Bcast Require Import Definitions Distance Sums.
 Import ListNotations.
+
+(** ** Lists *)
 
 (** 1 for true and 0 for false. *)
 Notation bit := Nat.b2n.
@@ -52,6 +56,8 @@ Lemma walk_map {G G' : graph} (g : G -> G') :
   (forall x y, adjacent x y = true -> adjacent (g x) (g y) = true) ->
   forall x y k, walk x y k -> walk (g x) (g y) k.
 Proof. intros E. induction 1; [apply stay | eapply step; eauto]. Qed.
+
+(** ** Neighbourhoods and half-edges *)
 
 Section Graph.
 Context {G : graph}.
@@ -140,6 +146,8 @@ Proof.
 Qed.
 
 End Cubic.
+
+(** ** Distances *)
 
 Hypothesis C : connected G.
 

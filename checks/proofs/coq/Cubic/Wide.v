@@ -1,4 +1,6 @@
-(** Lemma A: a wide graph has α_b <= n/2, with equality exactly if it is bipartite or has a
+(** * Lemma A
+
+    Lemma A: a wide graph has α_b <= n/2, with equality exactly if it is bipartite or has a
     perfect code.
 
     The half-balls are disjoint, that of the value k has at least 6k half-edges, and there are 3n
@@ -18,6 +20,8 @@ Implicit Types x y u w : G.
 Let C : connected G := proj1 W.
 Let K : cubic G := proj1 (proj2 W).
 Let T : triangle_free G := proj1 (proj2 (proj2 W)).
+
+(** ** The upper bound *)
 
 Section Broadcast.
 Context (f : G -> nat) (B : independent_broadcast f).
@@ -57,8 +61,11 @@ Proof.
   - rewrite <- (half_edge_sum_one K). apply half_edge_sum_le, one_owner.
 Qed.
 
+(** Lemma A: the weight is at most n/2. *)
 Lemma at_most_half : 2 * weight f <= order G.
 Proof. pose proof counting. lia. Qed.
+
+(** ** Equality *)
 
 Hypothesis Half : 2 * weight f = order G.
 
@@ -98,6 +105,7 @@ Proof.
     + lia.
 Qed.
 
+(** At equality all positive values are the same. *)
 Lemma one_value : exists k, 1 <= k <= 3 /\ forall x, f x > 0 -> f x = k.
 Proof.
   destruct (sum_positive f (vertices G)) as (y & _ & Y).
@@ -142,6 +150,7 @@ Proof.
     pose proof (dist_through C x y w). pose proof (dist_step C x u w E). lia.
 Qed.
 
+(** Lemma A: equality needs a bipartition or a perfect code. *)
 Lemma at_equality :
   bipartite G \/ (forall x, f x = 0 \/ f x = 2) /\ perfect_code (fun x => f x =? 2).
 Proof.
@@ -152,6 +161,8 @@ Proof.
 Qed.
 
 End Broadcast.
+
+(** ** The converse *)
 
 (** The value k on a set whose vertices are more than k apart. *)
 Lemma uniform_broadcast (S : G -> bool) k : k <= 2 ->
@@ -165,6 +176,7 @@ Proof.
     destruct (S x), (S y); simpl; try lia. destruct (le_lt_dec (dist x y) k); [tauto | lia].
 Qed.
 
+(** Lemma A: a bipartition reaches n/2. *)
 Lemma half_from_colouring :
   bipartite G -> exists f : G -> nat, independent_broadcast f /\ 2 * weight f = order G.
 Proof.
@@ -177,6 +189,7 @@ Proof.
     rewrite half_edge_sum_add, (half_edge_sum_tail K), (half_edge_sum_head K) in E. lia.
 Qed.
 
+(** Lemma A: a perfect code reaches n/2. *)
 Lemma two_on_a_code (c : G -> bool) : perfect_code c ->
   independent_broadcast (fun x => 2 * bit (c x)) /\ 2 * weight (fun x => 2 * bit (c x)) = order G.
 Proof.
@@ -186,6 +199,7 @@ Proof.
   - split; [exact B |]. rewrite S, <- (code_size c K P). lia.
 Qed.
 
+(** Lemma A. *)
 Lemma lemma_A : exists b, is_alpha_b G b /\ 2 * b <= order G /\
   (2 * b = order G <-> bipartite G \/ has_perfect_code G).
 Proof.

@@ -1,4 +1,6 @@
-(** The independence numbers of H' and G.
+(** * α(H') and α(G)
+
+    The independence numbers of H' and G.
 
     A set is given by its membership test. An independent set of H grows by one subdivision vertex
     on each edge. One of H' shrinks to one of H if it loses an end of each edge that has both, and
@@ -7,6 +9,8 @@
 From Coq Require Import List Arith Bool Lia.
 From Bcast Require Import Definitions Distance Sums Hardness.Construction Hardness.Counts.
 Import ListNotations.
+
+(** ** Sets as tests *)
 
 Definition independent {G : graph} (p : G -> bool) :=
   forall x y, p x = true -> p y = true -> adjacent x y = true -> False.
@@ -30,12 +34,15 @@ Proof.
   - intros (p & I%independent_filter & <-). eauto.
 Qed.
 
+(** ** Subdividing each edge twice *)
+
 Section Alpha.
 Context {H : graph}.
 
 Definition chosen_dart (p : H -> bool) (d : dart H) :=
   if p (head d) then true else if p (tail d) then false else forward d.
 
+(** α(H') >= α(H) + m. *)
 Lemma grow (p : H -> bool) : independent p -> exists q : subdivided H -> bool,
   independent q /\ count q (all_of_H' H) = count p (vertices H) + number_of_edges H.
 Proof.
@@ -55,6 +62,7 @@ Proof.
     change (fun u => p u) with p. lia.
 Qed.
 
+(** α(H') <= α(H) + m. *)
 Lemma shrink (q : subdivided H -> bool) : independent q -> exists p : H -> bool,
   independent p /\ count q (all_of_H' H) <= count p (vertices H) + number_of_edges H.
 Proof.
@@ -85,12 +93,15 @@ Proof.
     rewrite sum_add, darts_and_edges in B. rewrite (count_sum q), (@sum_H' H). lia.
 Qed.
 
+(** Section 2: α(H') = α(H) + m. *)
 Lemma alpha_H' a : is_alpha H a -> is_alpha (subdivided H) (a + number_of_edges H).
 Proof.
   rewrite !is_alpha_iff. intros [(p & I & <-) M]. split; [now apply grow |].
   intros k (q & (p' & J & L)%shrink & <-). etransitivity; [exact L |].
   apply Nat.add_le_mono_r, M. eauto.
 Qed.
+
+(** ** Adding the stars *)
 
 Definition with_leaves (p : subdivided H -> bool) (z : reduction H) :=
   match z with Base y => p y | Centre _ => false | Leaf _ _ => true end.
@@ -120,15 +131,18 @@ Qed.
 
 Hypothesis Q : cubic H.
 
+(** Section 2: H has m = 3n/2 edges. *)
 Lemma edges_H : 2 * number_of_edges H = 3 * order H.
 Proof. now rewrite <- darts_and_edges, darts_length. Qed.
 
+(** Section 2: α(G) = α(H') + 21n. *)
 Lemma alpha_G a : is_alpha (subdivided H) a -> is_alpha (reduction H) (a + 21 * order H).
 Proof.
   replace (21 * order H) with (3 * length (stars H)) by (rewrite (stars_length Q); lia).
   apply alpha_stars.
 Qed.
 
+(** Section 2: some largest independent set of G holds all endvertices. *)
 Lemma endvertices_in_optimum : exists I : list (reduction H),
   independent_set I /\ is_alpha (reduction H) (length I) /\ forall z, endvertex z -> In z I.
 Proof.
@@ -140,6 +154,7 @@ Proof.
   - intros z E%(endvertex_iff Q). apply filter_In. split; [apply all_listed | now destruct z].
 Qed.
 
+(** Section 2: without the endvertices and their neighbours, H' remains. *)
 Lemma peeled (z : reduction H) :
   (~ endvertex z /\ forall e, endvertex e -> adjacent e z = false) <-> exists y, z = Base y.
 Proof.

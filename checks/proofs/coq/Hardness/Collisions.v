@@ -1,4 +1,6 @@
-(** Two sets I(x) and I(x') that meet or touch would contradict (B2). So their union is
+(** * Two sets I(x) neither meet nor touch
+
+    Two sets I(x) and I(x') that meet or touch would contradict (B2). So their union is
     independent.
 
     Each bound on dist(x, x') is read off from the formula for distances in G, for each way in
@@ -33,6 +35,8 @@ Proof. destruct 1; lia. Qed.
 Lemma two_sets_sym x k I x' k' I' : two_sets x k I x' k' I' -> two_sets x' k' I' x k I.
 Proof. unfold two_sets. intuition. Qed.
 
+(** ** Sets that meet *)
+
 Lemma common x k I x' k' I' : two_sets x k I x' k' I' -> meet I I' ->
   x <> x' /\ normal x k /\ normal x' k' /\ exists z, in_I x k z /\ in_I x' k' z.
 Proof.
@@ -40,6 +44,7 @@ Proof.
   eauto 6.
 Qed.
 
+(** Disjointness, first case: f(x) = 1. The paper omits the values f(x') >= 5. *)
 Lemma meet_one x I x' k' I' : two_sets x 1 I x' k' I' -> meet I I' ->
   k' >= 4 /\ (k' = 4 -> dist x x' <= 2) /\ (k' = 5 -> dist x x' <= 5) /\
   (k' >= 6 -> dist x x' <= k' / 2 + 2) /\ dist x x' <= k'.
@@ -54,6 +59,7 @@ Proof.
   - pose proof (leaves_within s i t j). pose proof (halves k). lia.
 Qed.
 
+(** Disjointness, second case: both values are 4 or 5. *)
 Lemma meet_middle x k I x' k' I' : two_sets x k I x' k' I' -> meet I I' ->
   4 <= k <= 5 -> 4 <= k' <= 5 -> dist x x' = 2.
 Proof.
@@ -78,6 +84,7 @@ Proof.
   intros [| | | | s i ? t j] ?; try lia. exists s, i, t, j. now rewrite (dist_sym (H'_connected C)).
 Qed.
 
+(** Disjointness, third case: 4 or 5 against 6 or more, with + 3 for the value 5. *)
 Lemma meet_mixed x k I x' k' I' : two_sets x k I x' k' I' -> meet I I' -> k' >= 6 ->
   (k = 4 -> dist x x' <= k' / 2 + 2) /\ (k = 5 -> dist x x' <= k' / 2 + 3).
 Proof.
@@ -90,6 +97,7 @@ Proof.
     pose proof (dist_triangle (H'_connected C) (anchor s) (anchor t) (anchor s')). lia.
 Qed.
 
+(** Disjointness, last case: both values are 6 or more. *)
 Lemma meet_large x k I x' k' I' : two_sets x k I x' k' I' -> meet I I' -> k >= 6 -> k' >= 6 ->
   dist x x' <= k / 2 + k' / 2.
 Proof.
@@ -100,6 +108,7 @@ Proof.
   pose proof (dist_triangle (H'_connected C) (anchor s) (anchor t) (anchor s')). lia.
 Qed.
 
+(** Disjointness: in each of the four cases x and x' are too close for (B2). *)
 Lemma meet_close x k I x' k' I' : two_sets x k I x' k' I' -> meet I I' -> dist x x' <= max k k'.
 Proof.
   assert (O : forall x k I x' k' I',
@@ -117,6 +126,8 @@ Proof.
     destruct M as (z & ? & ?). now exists z.
 Qed.
 
+(** ** Sets that an edge joins *)
+
 (** Every neighbour of I(x) hears x. *)
 Lemma neighbours_hear x k z (w : G) : in_I x k z -> adjacent z w = true -> dist x w <= k.
 Proof.
@@ -133,6 +144,7 @@ Proof.
   - pose proof (halves k). lia.
 Qed.
 
+(** Non-adjacency: an edge between two sets puts x and x' too close for (B2). *)
 Lemma touch_close x k I x' k' I' : two_sets x k I x' k' I' -> touch I I' ->
   (k = 1 \/ k' = 1) /\ dist x x' <= max k k'.
 Proof.
@@ -150,6 +162,9 @@ Proof.
       try destruct z; try destruct z'; easy.
 Qed.
 
+(** ** The union *)
+
+(** The end of Section 2: the union I is independent, and as large as the weight. *)
 Lemma union_independent (f : G -> nat) (I : G -> list G) :
   independent_broadcast f -> (forall x, normal x (f x)) ->
   (forall x, f x > 0 -> is_I x (f x) (I x)) ->

@@ -1,4 +1,6 @@
-(** The reduction of Section 2: from a graph H to H' = [subdivided H] and G = [reduction H].
+(** * Definitions: the graphs H' and G
+
+    The reduction of Section 2: from a graph H to H' = [subdivided H] and G = [reduction H].
 
     A reader may skip everything between [Proof] and [Qed] or [Defined]. It only shows that the
     vertex lists are complete and repeat nothing, and that the graphs are simple. *)
@@ -16,6 +18,8 @@ Inductive three := First | Second | Third.
 
 Section Construction.
 Variable H : graph.
+
+(** ** H', with each edge subdivided twice *)
 
 (** A dart is an ordered pair (tail, head) of adjacent vertices, so each edge has two darts. *)
 Definition dart := subtype (fun p : H * H => adjacent (fst p) (snd p)).
@@ -41,6 +45,8 @@ Definition edge_of_H' (x y : vertex_of_H') : bool :=
   | Subdivision d, Subdivision e => equal (tail d) (head e) && equal (tail e) (head d)
   | Original _, Original _ => false
   end.
+
+(** ** G, with the stars *)
 
 (** The stars: K(u) for a vertex of H, and K1(d), K2(d) for a subdivision vertex. Each hangs from
     its anchor. *)
@@ -71,6 +77,8 @@ Definition edge_of_G (x z : vertex_of_G) : bool :=
   | Centre s, Leaf t _ | Leaf t _, Centre s => if same_star s t then true else false
   | _, _ => false
   end.
+
+(** ** Both are finite simple graphs *)
 
 (** The lists of vertices. *)
 Definition stars_at (y : vertex_of_H') :=
@@ -142,11 +150,13 @@ Proof. destruct x, z; simpl; auto using H'_undirected. Qed.
 Lemma G_no_loop z : edge_of_G z z = false.
 Proof. destruct z; simpl; auto using H'_no_loop. Qed.
 
+(** H'. *)
 Canonical subdivided : graph := {|
   vertex := vertex_of_H'; vertices := all_of_H'; adjacent := edge_of_H'; same := same_in_H';
   all_listed := H'_listed; listed_once := H'_once;
   undirected := H'_undirected; no_loop := H'_no_loop |}.
 
+(** G. *)
 Canonical reduction : graph := {|
   vertex := vertex_of_G; vertices := all_of_G; adjacent := edge_of_G; same := same_in_G;
   all_listed := G_listed; listed_once := G_once;

@@ -1,4 +1,6 @@
-(** Darts, degrees and orders in H' and G.
+(** * Counting in H' and G
+
+    Darts, degrees and orders in H' and G.
 
     A sum over the vertices of G splits into a sum over H' and one over the stars, and a sum over
     H' into one over H and one over its darts. A cubic graph of order n has 3n darts. *)
@@ -26,6 +28,8 @@ Qed.
 Section Counts.
 Context {H : graph}.
 Implicit Types (u v : H) (d e : dart H) (s t : star H).
+
+(** ** Darts *)
 
 Lemma equal_iff u v : equal u v = true <-> u = v.
 Proof. unfold equal. now destruct same. Qed.
@@ -106,6 +110,8 @@ Proof.
     + intros (d & <- & <-%in_darts_from). apply dart_adjacent.
 Qed.
 
+(** ** Sums over H' and G *)
+
 Lemma sum_H' (g : vertex_of_H' H -> nat) :
   sum g (all_of_H' H) =
   sum (fun u => g (Original u)) (vertices H) + sum (fun d => g (Subdivision d)) (darts H).
@@ -119,6 +125,8 @@ Proof. unfold all_of_G. now rewrite sum_app, sum_map, sum_flat_map. Qed.
 
 Lemma in_leaves_of s z : In z (leaves_of s) <-> exists i, z = Leaf s i.
 Proof. simpl. split; [intuition eauto | intros [[] ->]; auto]. Qed.
+
+(** ** Degrees *)
 
 Lemma degree_leaf s i : degree (Leaf s i) = 1.
 Proof.
@@ -164,6 +172,8 @@ Proof.
       simpl. now compare_all.
 Qed.
 
+(** ** The counts for a cubic H *)
+
 Hypothesis Q : cubic H.
 
 Lemma darts_length : length (darts H) = 3 * order H.
@@ -178,6 +188,7 @@ Proof.
   rewrite !sum_const, darts_length. unfold order. lia.
 Qed.
 
+(** Section 2: G has 32n vertices. *)
 Lemma order_G : order (reduction H) = 32 * order H.
 Proof.
   change (length (all_of_G H) = 32 * order H).
@@ -198,6 +209,7 @@ Qed.
 Lemma endvertex_iff (z : vertex_of_G H) : endvertex z <-> is_leaf z = true.
 Proof. unfold endvertex. rewrite degree_G. now destruct is_leaf. Qed.
 
+(** Section 2: G has 21n endvertices. *)
 Lemma endvertices_G : length (endvertices (reduction H)) = 21 * order H.
 Proof.
   transitivity (count is_leaf (all_of_G H)).
@@ -206,6 +218,7 @@ Proof.
     cbn [is_leaf]. rewrite !sum_const, stars_length. lia.
 Qed.
 
+(** Section 2: G has maximum degree 4. *)
 Lemma maximum_degree_G : connected H -> maximum_degree (reduction H) 4.
 Proof.
   intros [N _]. split.

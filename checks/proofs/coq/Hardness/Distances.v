@@ -1,4 +1,6 @@
-(** Distances in G, and the sets L(y).
+(** * Distances in G
+
+    Distances in G, and the sets L(y).
 
     A walk leaves a star through its anchor. So each distance in G is a distance in H' plus the
     steps into the stars, unless both ends lie in one star. [apart] is that formula. *)
@@ -14,6 +16,8 @@ Proof. unfold order. generalize (all_listed G x). destruct (vertices G); simpl; 
 Section Distances.
 Context {H : graph}.
 Implicit Types (s t : star H) (y : vertex_of_H' H) (x z : vertex_of_G H).
+
+(** ** A formula for the distance *)
 
 Definition apart x z : nat :=
   match x, z with
@@ -75,6 +79,7 @@ Proof.
   destruct z; cbn [apart] in *; compare_all; subst; try exact W. apply stay.
 Qed.
 
+(** Section 2: G is connected. *)
 Lemma G_connected : connected (reduction H).
 Proof.
   split; [destruct some_vertex as [u _]; apply (inhabited_order (Centre (K u))) |].
@@ -92,6 +97,7 @@ Proof.
   - destruct z; cbn [apart]; compare_all; subst; try easy; lia.
 Qed.
 
+(** The formula is right. *)
 Lemma dist_apart x z : dist x z = apart x z.
 Proof.
   apply Nat.le_antisymm; [apply dist_le_walk, walk_apart |].
@@ -100,8 +106,11 @@ Proof.
   - pose proof (apart_step x x' z E). lia.
 Qed.
 
+(** ** The sets L(y) *)
+
 Hypothesis Q : cubic H.
 
+(** L(y) consists of the leaves of the stars at y. *)
 Lemma in_L y z : In z (L y) <-> exists s i, z = Leaf s i /\ anchor s = y.
 Proof.
   unfold L, endvertices. rewrite !filter_In, !Nat.eqb_eq, dist_apart, (degree_G Q). split.
@@ -127,18 +136,21 @@ Proof.
     + intros (s & E%in_stars_at & [i ->]%in_leaves_of). eauto.
 Qed.
 
+(** Section 2: L(y) has 3 vertices if y is in H, and 6 otherwise. *)
 Lemma L_length y : length (L y) = match y with Original _ => 3 | Subdivision _ => 6 end.
 Proof. rewrite <- (Nat.mul_1_l (length _)), <- sum_const, sum_L. now destruct y. Qed.
 
 Lemma L_disjoint y y' z : In z (L y) -> In z (L y') -> y = y'.
 Proof. intros (s & i & -> & <-)%in_L (t & j & E & <-)%in_L. congruence. Qed.
 
+(** Each endvertex lies in just one set L(y). *)
 Lemma L_partition z : endvertex z -> exists! y, In z (L y).
 Proof.
   intros E%(endvertex_iff Q). destruct z as [| | s i]; try easy. exists (anchor s).
   split; [| intros y; apply L_disjoint]; apply leaf_in_L.
 Qed.
 
+(** The size of I(x): of two neighbours in H', one has six leaves. *)
 Lemma six_leaves y y' : adjacent y y' = true -> length (L y) = 6 \/ length (L y') = 6.
 Proof. rewrite !L_length. destruct y, y'; auto; easy. Qed.
 

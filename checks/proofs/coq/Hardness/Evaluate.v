@@ -1,4 +1,6 @@
-(** The graph G of Construction.v as plain data, for the comparison with the Python code. *)
+(** * Section 2, as data
+
+    The graph G of Construction.v as plain data, for the comparison with the Python code. *)
 
 From Coq Require Import List Arith.
 From Bcast Require Import Definitions Numbered EdgeList Hardness.Construction.

@@ -1,4 +1,6 @@
-(** Each theorem of Theorems.v, applied to H = K4. The vertices and sets are those of Samples.v. *)
+(** * Examples for Section 2
+
+    Each theorem of Theorems.v, applied to H = K4. The vertices and sets are those of Samples.v. *)
 
 From Coq Require Import List Arith Lia.
 From Bcast Require Import Definitions Distance Numbered Sums.
@@ -6,6 +8,8 @@ From Bcast Require Import Hardness.Construction Hardness.Steps Hardness.Counts H
 From Bcast Require Import Hardness.SingleSteps Hardness.Samples Hardness.Theorems.
 From Bcast Require Import Planarity.Drawings Planarity.Theorems.
 Import ListNotations.
+
+(** ** The construction *)
 
 Theorem hardness_connected_example : connected (reduction K4).
 Proof. exact (hardness_connected K4 C). Qed.
@@ -50,6 +54,8 @@ Proof.
   rewrite (hardness_decision K4 C Q _ 91 2 (alpha_is_alpha K4) hardness_identity_example).
   change (order K4) with 4. lia.
 Qed.
+
+(** ** The normal form *)
 
 Theorem hardness_L_example : length (L (Subdivision uv)) = 6 /\ exists! y, In at_u (L y).
 Proof. destruct (hardness_L K4 C Q) as (_ & S & E). split; [apply S | apply E, degree_leaf]. Qed.
@@ -100,6 +106,8 @@ Proof.
   - now apply sample_independent.
   - exists g. replace 7 with (weight (sample (Base (Original u)) 3)) by now vm_compute. auto.
 Qed.
+
+(** ** The sets I(x) *)
 
 Theorem hardness_path_example : exists y, y 2 = Original u /\ path_into_H' at_u y 3.
 Proof.

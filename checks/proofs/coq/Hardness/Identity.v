@@ -1,4 +1,6 @@
-(** α_b(G) = α(G) = α(H) + 45n/2.
+(** * The identity
+
+    α_b(G) = α(G) = α(H) + 45n/2.
 
     Bring a broadcast into normal form and trade it for the union of the sets I(x), which is
     independent and no smaller. The other inequality holds in every graph with an edge. *)
@@ -13,6 +15,7 @@ Context {H : graph}.
 Hypothesis (C : connected H) (Q : cubic H).
 Notation G := (reduction H).
 
+(** The end of Section 2: α_b(G) = α(G). *)
 Lemma alpha_b_G a : is_alpha G a -> is_alpha_b G a.
 Proof.
   intros [(I & S & <-) M]. split.
@@ -24,10 +27,12 @@ Proof.
     assert (length (union g J) <= length I) by eauto. lia.
 Qed.
 
+(** Section 2: m = 3n/2, and α(H') = α(H) + m. *)
 Lemma subdivision : 2 * number_of_edges H = 3 * order H /\
   exists a, is_alpha H a /\ is_alpha (subdivided H) (a + number_of_edges H).
 Proof. split; [apply (edges_H Q) |]. destruct (alpha_exists H). eauto using alpha_H'. Qed.
 
+(** Section 2: α(G) = α(H') + 21n = α(H) + 45n/2. *)
 Lemma three_alphas : exists a a' b, is_alpha H a /\ is_alpha (subdivided H) a' /\ is_alpha G b /\
   b = a' + 21 * order H /\ 2 * b = 2 * a + 45 * order H.
 Proof.
@@ -35,6 +40,7 @@ Proof.
   do 3 eexists. do 3 (split; [eassumption |]). lia.
 Qed.
 
+(** The identity behind Theorem 1.1. *)
 Lemma identity :
   exists a b, is_alpha H a /\ is_alpha G b /\ is_alpha_b G b /\ 2 * b = 2 * a + 45 * order H.
 Proof.
@@ -42,6 +48,7 @@ Proof.
   exists a, b. exact (conj A (conj B (conj (alpha_b_G b B) E))).
 Qed.
 
+(** Theorem 1.1: the reduction keeps the answer. *)
 Lemma decision a b k : is_alpha H a -> is_alpha_b G b -> a >= k <-> 2 * b >= 2 * k + 45 * order H.
 Proof.
   intros A B. destruct identity as (a' & b' & A' & _ & B' & E).

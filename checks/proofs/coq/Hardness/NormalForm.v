@@ -1,4 +1,6 @@
-(** The steps, repeated, end in the normal form.
+(** * The normal form
+
+    The steps, repeated, end in the normal form.
 
     Each step removes one value that needs it and creates none, so it can be repeated only so
     often. After the first step, the only new values are 0, and 1 on a leaf. No step needs those,
@@ -16,6 +18,8 @@ Hypothesis (C : connected H) (Q : cubic H).
 Notation G := (reduction H).
 Implicit Types (f g : G -> nat) (x z : G) (needs : G -> nat -> bool).
 Implicit Type R : (G -> nat) -> (G -> nat) -> Prop.
+
+(** ** Repeating a step *)
 
 (** R applies exactly if some value needs it, and then leaves fewer such values. *)
 Definition removes R needs :=
@@ -62,6 +66,8 @@ Lemma repeated_keeps R (P : (G -> nat) -> Prop) f g :
   repeated R f g -> (forall f g, R f g -> P f -> P g) -> P f -> P g.
 Proof. induction 1; eauto. Qed.
 
+(** ** The four steps *)
+
 Definition needs_first x k := if is_leaf x then false else 2 <=? k.
 Definition needs_centre x k := match x with Centre _ => k =? 1 | _ => false end.
 Definition needs_second x k := if is_leaf x then (2 <=? k) && (k <=? 3) else false.
@@ -95,6 +101,7 @@ Proof. intros I%member_iff. unfold ones_on. now rewrite I. Qed.
 Lemma between_iff a b k : (a <=? k) && (k <=? b) = true <-> a <= k <= b.
 Proof. now rewrite andb_true_iff, !Nat.leb_le. Qed.
 
+(** The first step can be repeated until only leaves have values above 1. *)
 Lemma first_removes : removes first_step needs_first.
 Proof.
   unfold needs_first. split.
@@ -108,6 +115,7 @@ Proof.
       destruct same; [now destruct (is_leaf z) | easy].
 Qed.
 
+(** The added step can be repeated until no centre has the value 1. *)
 Lemma centre_removes : removes centre_step needs_centre.
 Proof.
   split.
@@ -118,6 +126,7 @@ Proof.
     now destruct same.
 Qed.
 
+(** The second step can be repeated until no leaf has the value 2 or 3. *)
 Lemma second_removes : removes second_step needs_second.
 Proof.
   split.
@@ -128,6 +137,7 @@ Proof.
     exists x. rewrite (ones_on_in _ _ _ X). now apply (in_L C Q) in X as (s & i & -> & _).
 Qed.
 
+(** The third step can be repeated until the paper's (1) holds. *)
 Lemma third_removes : removes third_step needs_third.
 Proof.
   split.
@@ -138,6 +148,8 @@ Proof.
     exists x. rewrite (ones_on_in _ _ _ X). now apply (in_L C Q) in X as ([] & i & -> & E).
 Qed.
 
+(** ** Where they lead *)
+
 Lemma normalises_exists f : exists g, normalises f g.
 Proof.
   destruct (repeated_exists _ _ first_removes f) as [f1 ?].
@@ -146,6 +158,7 @@ Proof.
   destruct (repeated_exists _ _ third_removes f3) as [g ?]. now exists g, f1, f2, f3.
 Qed.
 
+(** Section 2 applies each step again and again. That ends. *)
 Lemma steps_stop R (f : nat -> G -> nat) :
   In R [first_step; centre_step; second_step; third_step] -> ~ forall i, R (f i) (f (1 + i)).
 Proof.
@@ -166,6 +179,7 @@ Proof.
   destruct s as [u | |]; [exists u; apply (leaf_in_L C Q (K u)) | now destruct B ..].
 Qed.
 
+(** Section 2, up to (1): the steps end in a normal form that is no lighter. *)
 Lemma normal_form f g : independent_broadcast f -> normalises f g ->
   independent_broadcast g /\ weight g >= weight f /\ forall x, normal x (g x).
 Proof.

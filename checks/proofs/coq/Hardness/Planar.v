@@ -94,7 +94,8 @@ Lemma walks_turn u v w : follows (around v) u w ->
 Proof.
   intros F. pose proof (proj1 (follows_in _ _ _ F)) as VU%(in_around R).
   pose proof (eq_trans (undirected H u v) VU) as UV. set (d := dart_of u v UV).
-  assert (Arrive : turn around_G (Base (Subdivision (reverse d)), Base (Original v)) (start (v, w))).
+  assert (Arrive :
+    turn around_G (Base (Subdivision (reverse d)), Base (Original v)) (start (v, w))).
   { replace (Base (Subdivision (reverse d))) with (next_to v u)
       by (unfold next_to; rewrite (between_dart _ _ VU); do 2 f_equal; now apply dart_eq).
     split; [reflexivity |]. cbn [around_G].

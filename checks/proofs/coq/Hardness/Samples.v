@@ -1,4 +1,6 @@
-(** Vertices, broadcasts and sets I(x) in the graph G that belongs to K4, for Examples.v. *)
+(** * Samples in the graph G of K₄
+
+    Vertices, broadcasts and sets I(x) in the graph G that belongs to K4, for Examples.v. *)
 
 From Coq Require Import List Arith Lia.
 From Bcast Require Import Definitions Distance Numbered Sums.
@@ -13,6 +15,8 @@ Notation C := K4_connected.
 Notation Q := K4_cubic.
 Notation G := (reduction K4).
 
+(** ** Vertices *)
+
 (** Two vertices of K4, and the subdivision vertex next to u on the edge between them. *)
 Definition u : K4 := exist _ 0 eq_refl.
 Definition v : K4 := exist _ 1 eq_refl.
@@ -26,6 +30,8 @@ Definition at_v : G := Leaf (K v) First.
 
 Lemma alpha_K4 a : is_alpha K4 a -> a = 1.
 Proof. intros A. now rewrite (greatest_unique _ _ _ A (alpha_is_alpha K4)). Qed.
+
+(** ** Broadcasts *)
 
 (** The value k at x, the value 4 on a leaf at v, and silence elsewhere. *)
 Definition sample (x : G) (k : nat) : G -> nat := set x k (set at_v 4 (fun _ => 0)).
@@ -52,6 +58,8 @@ Lemma sample_normal z : normal z (sample at_u 6 z).
 Proof.
   unfold sample, set. compare_all; subst; [apply normal_original .. | apply normal_one]; lia.
 Qed.
+
+(** ** Sets I(x) *)
 
 Definition I4 := Base (Original u) :: L (Original u).
 Definition I5 := L (Original u) ++ L (Subdivision uv).

@@ -1,4 +1,6 @@
-(** The sets I(x): they exist, are independent, and have at least f(x) vertices.
+(** * The sets I(x)
+
+    The sets I(x): they exist, are independent, and have at least f(x) vertices.
 
     A shortest walk towards a farthest vertex gives the path. Its vertices differ, since they lie
     at different distances from x, so their sets L do not overlap. *)
@@ -10,6 +12,8 @@ Import ListNotations.
 
 Lemma halves k : 2 * (k / 2) <= k <= 2 * (k / 2) + 1.
 Proof. pose proof (Nat.div_mod k 2). pose proof (Nat.mod_upper_bound k 2). lia. Qed.
+
+(** ** Shortest walks *)
 
 Lemma walk_as_function {G : graph} (x z : G) m : walk x z m ->
   exists p : nat -> G, p 0 = x /\ p m = z /\ forall i, i < m -> adjacent (p i) (p (1 + i)) = true.
@@ -31,6 +35,8 @@ Proof.
   pose proof (dist_triangle C (p 0) (p i) (p m)). lia.
 Qed.
 
+(** ** The sets exist *)
+
 Section Sets.
 Context {H : graph}.
 Hypothesis (C : connected H) (Q : cubic H).
@@ -38,6 +44,7 @@ Notation G := (reduction H).
 Notation H' := (subdivided H).
 Implicit Types (x z : G) (I : list G) (s t : star H).
 
+(** For f(x) >= 6 the paper's path exists, and can be chosen in H'. *)
 Lemma path_exists x (y0 : H') k : In x (L y0) -> 6 <= k <= ecc x ->
   exists y, y 2 = y0 /\ path_into_H' x y (k / 2).
 Proof.
@@ -63,6 +70,7 @@ Proof.
   now apply (along_shortest p m (G_connected C)).
 Qed.
 
+(** Each positive value in normal form has a set I(x). *)
 Lemma I_exists x k : normal x k -> 0 < k <= ecc x -> exists I, is_I x k I.
 Proof.
   intros (E & N2 & N3 & M) K.
@@ -76,6 +84,8 @@ Proof.
   - destruct (L_partition C Q x) as (y0 & X & _); [apply E; lia |].
     destruct (path_exists x y0 k X) as (y & <- & P); [lia | eexists; apply I_large; eassumption].
 Qed.
+
+(** ** They are independent and large *)
 
 (** What may lie in I(x). *)
 Inductive in_I : G -> nat -> G -> Prop :=
@@ -112,6 +122,7 @@ Proof.
     apply (path_distance _ _ _ j P). lia.
 Qed.
 
+(** Section 2: each I(x) is independent. *)
 Lemma I_independent x k I : is_I x k I -> independent_set I.
 Proof.
   intros S. split; [now apply (I_once x k) |].
@@ -119,6 +130,7 @@ Proof.
   destruct Z; inversion W; subst; try reflexivity; try apply no_loop; lia.
 Qed.
 
+(** Section 2: I(x) has at least f(x) vertices. *)
 Lemma I_size x k I : is_I x k I -> length I >= k /\ (k >= 6 -> length I >= 3 * (k / 2 - 1) + 3).
 Proof.
   assert (T : forall y : H', length (L y) >= 3) by (intros []; rewrite (L_length C Q); lia).
@@ -134,9 +146,11 @@ Proof.
     rewrite sum_const, seq_length in S. generalize (T (y 2)), (T (y 3)). cbn [plus] in A. lia.
 Qed.
 
+(** Non-adjacency: from the value 5 on, I(x) holds only endvertices. *)
 Lemma only_leaves x k I z : is_I x k I -> k >= 5 -> In z I -> endvertex z.
 Proof. intros S K Z%(I_members _ _ _ _ S). destruct Z; try lia; apply degree_leaf. Qed.
 
+(** Non-adjacency: no two endvertices are adjacent. *)
 Lemma endvertices_apart x z : endvertex x -> endvertex z -> adjacent x z = false.
 Proof. rewrite !(endvertex_iff Q). now destruct x, z. Qed.
 

@@ -1,4 +1,6 @@
-(** Each single step keeps a broadcast independent and loses no weight.
+(** * The single steps
+
+    Each single step keeps a broadcast independent and loses no weight.
 
     A step puts values on leaves that are at least as far from every other broadcasting vertex as
     the vertex that gave up its value. So (B2) survives, and only the weight has to be counted. *)
@@ -7,6 +9,8 @@ From Coq Require Import List Arith Bool Lia.
 From Bcast Require Import Definitions Distance Sums.
 From Bcast Require Import Hardness.Construction Hardness.Counts Hardness.Steps Hardness.Distances.
 Import ListNotations.
+
+(** ** Changing some values *)
 
 Lemma weight_change {G : graph} (f g : G -> nat) S : NoDup S ->
   (forall z, ~ In z S -> g z = f z) -> weight g + sum f S = weight f + sum g S.
@@ -73,6 +77,8 @@ Proof.
     + now apply far.
 Qed.
 
+(** ** The first step *)
+
 Definition above (x : G) s := x = Centre s \/ x = Base (anchor s).
 
 Lemma some_star (x : G) : is_leaf x = false -> exists s, above x s.
@@ -94,6 +100,7 @@ Proof.
     intros [] E%(endvertex_iff Q); try easy. destruct A as [-> | ->]; measure C.
 Qed.
 
+(** The first step of Section 2: a value of 2 or more moves to a nearest endvertex. *)
 Lemma step1 f (x y : G) : independent_broadcast f -> ~ endvertex x -> f x >= 2 ->
   nearest_endvertex x y ->
   independent_broadcast (set y (f x) (set x 0 f)) /\ weight (set y (f x) (set x 0 f)) = weight f.
@@ -121,6 +128,9 @@ Proof.
     replace (set x 0 f y) with 0 in W by (unfold set; now destruct same). lia.
 Qed.
 
+(** ** The step at a centre *)
+
+(** Our added step: a centre gives way to its leaves. So an optimal f has silent centres. *)
 Lemma centres f s : independent_broadcast f -> f (Centre s) = 1 ->
   independent_broadcast (ones_on (leaves_of s) (set (Centre s) 0 f)) /\
   weight (ones_on (leaves_of s) (set (Centre s) 0 f)) = weight f + 2.
@@ -135,6 +145,8 @@ Proof.
     intros z [i ->]%in_leaves_of. unfold set. destruct same as [| N%not_eq_sym]; [reflexivity |].
     specialize (Far _ N). clear W. measure C.
 Qed.
+
+(** ** The second and third steps *)
 
 (** Outside the stars at y, every vertex is equally far from all of L(y). *)
 Lemma spread_independent f x (y : subdivided H) :
@@ -155,6 +167,7 @@ Qed.
 Lemma stars_at_length (y : subdivided H) : length (L y) = 3 * length (stars_at y).
 Proof. rewrite (L_length C Q). now destruct y. Qed.
 
+(** The second step of Section 2: the values 2 and 3 become ones. *)
 Lemma step2 f x (y : subdivided H) : independent_broadcast f -> In x (L y) -> 2 <= f x <= 3 ->
   (forall s, anchor s = y -> f (Centre s) = 0) ->
   independent_broadcast (ones_on (L y) f) /\ weight (ones_on (L y) f) >= weight f.
@@ -174,6 +187,7 @@ Proof.
     (U First Third ltac:(easy)), (U Second Third ltac:(easy)). clear. cbn. lia.
 Qed.
 
+(** The third step of Section 2: at a subdivision vertex, 4, 5 and 6 become ones. *)
 Lemma step3 f x (d : dart H) : independent_broadcast f -> In x (L (Subdivision d)) ->
   4 <= f x <= 6 ->
   independent_broadcast (ones_on (L (Subdivision d)) f) /\

@@ -1,4 +1,6 @@
-(** The notions of the proof that α_b(G) <= α(G): the sets L(y), the steps that lead to the normal
+(** * Definitions: the steps and the sets I(x)
+
+    The notions of the proof that α_b(G) <= α(G): the sets L(y), the steps that lead to the normal
     form, and the sets I(x). Only the claims in between use them, not the identity itself. *)
 
 From Coq Require Import List Arith Bool.
@@ -12,6 +14,8 @@ Notation G := (reduction H).
 
 (** L(y): the endvertices at distance 2 from y. *)
 Definition L (y : H') : list G := filter (fun z => dist (Base y) z =? 2) (endvertices G).
+
+(** ** The steps and the normal form *)
 
 (** f with the value k at x, and f with the value 1 on all of S. *)
 Definition set (x : G) (k : nat) (f : G -> nat) (z : G) := if same z x then k else f z.
@@ -42,6 +46,8 @@ Definition normalises (f g : G -> nat) := exists f1 f2 f3,
 (** The value k at x is in normal form. *)
 Definition normal (x : G) (k : nat) :=
   (k >= 2 -> endvertex x) /\ k <> 2 /\ k <> 3 /\ (4 <= k <= 6 -> exists u, In x (L (Original u))).
+
+(** ** The sets I(x) *)
 
 (** p(0), ..., p(m) is a shortest path from x, and from p(2) on it is y(2), ..., y(m) in H'. *)
 Definition path_into_H' (x : G) (y : nat -> H') (m : nat) := exists p : nat -> G,

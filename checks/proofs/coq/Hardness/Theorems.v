@@ -1,4 +1,6 @@
-(** Section 2 of the paper, for every connected cubic graph H, planar or not.
+(** * The theorems of Section 2
+
+    Section 2 of the paper, for every connected cubic graph H, planar or not.
 
     H' is [subdivided H] and G is [reduction H], from Construction.v. Equations with 45n/2 or 3n/2
     are doubled, so that nothing is rounded. The theorems from [hardness_L] on also use Steps.v.
@@ -12,6 +14,8 @@ From Bcast Require Import Hardness.Counts Hardness.Alpha Hardness.Distances Hard
 From Bcast Require Import Hardness.NormalForm Hardness.Sets Hardness.Collisions Hardness.Identity.
 From Bcast Require Import Planarity.Drawings Hardness.Planar.
 Import ListNotations.
+
+(** ** The construction *)
 
 (** G is connected. *)
 Theorem hardness_connected : forall H : graph, connected H -> connected (reduction H).
@@ -35,6 +39,8 @@ Proof. intros. now apply maximum_degree_G. Qed.
 Theorem hardness_endvertices : forall H : graph,
   cubic H -> length (endvertices (reduction H)) = 21 * order H.
 Proof. exact @endvertices_G. Qed.
+
+(** ** The identity *)
 
 (** H has m = 3n/2 edges, and α(H') = α(H) + m. *)
 Theorem hardness_subdivision : forall H : graph, cubic H ->
@@ -68,6 +74,8 @@ Theorem hardness_decision : forall H : graph, connected H -> cubic H ->
   forall a b k, is_alpha H a -> is_alpha_b (reduction H) b ->
   (a >= k <-> 2 * b >= 2 * k + 45 * order H).
 Proof. exact @decision. Qed.
+
+(** ** The normal form *)
 
 (** L(y) has 3 vertices for y in H and 6 otherwise. Each endvertex lies in exactly one L(y). *)
 Theorem hardness_L : forall H : graph, connected H -> cubic H ->
@@ -120,6 +128,8 @@ Theorem hardness_normal_form : forall H : graph, connected H -> cubic H ->
     independent_broadcast g /\ weight g >= weight f /\ forall x, normal x (g x).
 Proof. intros. split; [now apply normalises_exists | intros; now apply normal_form]. Qed.
 
+(** ** The sets I(x) *)
+
 (** For a value k of 6 or more, a shortest path of length k / 2 stays in H' from y(2) on. *)
 Theorem hardness_path : forall H : graph, connected H -> cubic H ->
   forall (x : reduction H) (y2 : subdivided H) k, In x (L y2) -> 6 <= k <= ecc x ->
@@ -141,6 +151,8 @@ Theorem hardness_I_size : forall H : graph, connected H -> cubic H ->
   forall (x : reduction H) k I, is_I x k I ->
   length I >= k /\ (k >= 6 -> length I >= 3 * (k / 2 - 1) + 3).
 Proof. exact @I_size. Qed.
+
+(** ** Two sets neither meet nor touch *)
 
 (** Sets that meet: the value 1 against any other. The paper treats only k' = 4. *)
 Theorem hardness_meet_one : forall H : graph, connected H -> cubic H ->

@@ -1,10 +1,14 @@
-(** The notions behind Proposition 1.1: diameter, cliques, the complement, a universal vertex.
+(** * Definitions for Section 1
+
+    The notions behind Proposition 1.1: diameter, cliques, the complement, a universal vertex.
 
     A reader may skip everything between [Proof] and [Qed] or [Defined]. It only shows that the
     constructions are finite, simple graphs. *)
 
 From Coq Require Import List Bool.
 From Bcast Require Import Definitions Sums.
+
+(** ** Diameter, cliques and independent sets *)
 
 (** G is connected, and its largest distance is D. *)
 Definition connected_with_diameter (G : graph) (D : nat) :=
@@ -22,6 +26,8 @@ Definition maximal_independent_set {G : graph} (I : list G) :=
 
 (** The value 1 on the list I, and 0 elsewhere. *)
 Definition ones {G : graph} (I : list G) (x : G) := if member I x then 1 else 0.
+
+(** ** The complement and the universal vertex *)
 
 Section Constructions.
 Variable F : graph.

@@ -1,4 +1,6 @@
-(** The construction of Proposition 1.1 as plain data, for the comparison with the Python code. *)
+(** * Section 1, as data
+
+    The construction of Proposition 1.1 as plain data, for the comparison with the Python code. *)
 
 From Coq Require Import List.
 From Bcast Require Import Definitions Numbered Sums EdgeList Introduction.Construction.

@@ -1,4 +1,6 @@
-(** Each theorem of Theorems.v, applied to the path 0 - 1 - 2 - 3. It has α = 2 and α_b = 4. *)
+(** * Examples for Section 1
+
+    Each theorem of Theorems.v, applied to the path 0 - 1 - 2 - 3. It has α = 2 and α_b = 4. *)
 
 From Coq Require Import List Arith Lia.
 From Bcast Require Import Definitions Distance Numbered Sums.

@@ -1,4 +1,6 @@
-(** α_b >= α: the value 1 on an independent set is an independent broadcast, provided that there
+(** * The lower bound
+
+    α_b >= α: the value 1 on an independent set is an independent broadcast, provided that there
     is a second vertex, so that (B1) allows the value 1. *)
 
 From Coq Require Import List Arith Bool Lia.
@@ -23,6 +25,7 @@ Proof.
   - intros [N D]. assert (dist x y <> 0) by now intros ?%(dist_zero C). lia.
 Qed.
 
+(** Section 1: an independent set, with the value 1 on each vertex, is a broadcast. *)
 Lemma ones_broadcast (I : list G) : order G >= 2 -> independent_set I ->
   independent_broadcast (ones I) /\ weight (ones I) = length I.
 Proof.
@@ -33,6 +36,7 @@ Proof.
   - now rewrite weight_sum, <- count_sum, count_member.
 Qed.
 
+(** Section 1, and the end of Section 2: α_b >= α. *)
 Lemma alpha_le_alpha_b a b : order G >= 2 -> is_alpha G a -> is_alpha_b G b -> b >= a.
 Proof. intros N [(I & S & <-) _] [_ M]. apply M. exists (ones I). now apply ones_broadcast. Qed.
 

@@ -1,4 +1,6 @@
-(** The arithmetic that takes Proposition 1.1 from the order n to the order n + 1.
+(** * One vertex more
+
+    The arithmetic that takes Proposition 1.1 from the order n to the order n + 1.
 
     Each factor n + 1 in place of n costs about a share 1/n, so m of them cost at most a factor 2
     while n >= 2m. One more factor n pays for that. *)
@@ -13,6 +15,7 @@ Proof.
   apply (Nat.mul_le_mono_l _ _ ((n + 1) ^ m)) in L. apply (Nat.mul_le_mono_l _ _ n) in IH. lia.
 Qed.
 
+(** Proposition 1.1: the new vertex does not spoil the factor. *)
 Lemma one_more k n : k >= 1 -> n >= 4 * k -> (n + 1) ^ (2 * k - 2) <= n ^ (2 * k - 1).
 Proof.
   intros K N. replace (2 * k - 1) with (S (2 * k - 2)) by lia. rewrite Nat.pow_succ_r'.

@@ -1,4 +1,6 @@
-(** Section 1 of the paper. Of Proposition 1.1 this has the construction and its arithmetic, but
+(** * The theorems of Section 1
+
+    Section 1 of the paper. Of Proposition 1.1 this has the construction and its arithmetic, but
     neither its running time nor the hardness of cliques.
 
     The statements use Definitions.v and Construction.v, [dist] and [ecc] from Distance.v, and
@@ -8,6 +10,8 @@ From Coq Require Import List Arith.
 From Bcast Require Import Definitions Distance Sums Introduction.Construction.
 From Bcast Require Import Introduction.LowerBound Introduction.Universal Introduction.UpperBound.
 From Bcast Require Import Introduction.OneMore.
+
+(** ** The definitions make sense *)
 
 (** The function [dist] is the distance. *)
 Theorem intro_distance : forall G : graph, connected G ->
@@ -31,6 +35,8 @@ Proof. exact alpha_b_exists. Qed.
 Theorem intro_abstract : forall (G : graph) (f : G -> nat),
   B2 f <-> forall x y d, f x > 0 -> y <> x -> is_distance x y d -> d <= f x -> f y = 0.
 Proof. exact B2_as_silence. Qed.
+
+(** ** Proposition 1.1 *)
 
 (** A universal vertex does not change α. *)
 Theorem intro_universal_alpha : forall (F : graph) a,
@@ -59,6 +65,8 @@ Proof. exact clique_construction. Qed.
 Theorem proposition1_one_more : forall k n,
   k >= 1 -> n >= 4 * k -> (n + 1) ^ (2 * k - 2) <= n ^ (2 * k - 1).
 Proof. exact one_more. Qed.
+
+(** ** Bounds in terms of α *)
 
 (** α_b >= α, from two vertices on. The paper does not set the single vertex aside. *)
 Theorem intro_lower_bound : forall G : graph, connected G ->

@@ -1,4 +1,6 @@
-(** A universal vertex keeps α and brings all distances down to at most 2, where α_b = α.
+(** * A universal vertex
+
+    A universal vertex keeps α and brings all distances down to at most 2, where α_b = α.
 
     At such distances a vertex with the value 2 broadcasts alone, and by (B1) it has a
     non-neighbour, so α >= 2. Every other broadcast is the value 1 on an independent set. *)
@@ -8,6 +10,7 @@ From Bcast Require Import Definitions Distance Sums.
 From Bcast Require Import Introduction.Construction Introduction.LowerBound.
 Import ListNotations.
 
+(** The abstract's wording of (B2) agrees with that of Section 1. *)
 Lemma B2_as_silence (G : graph) (f : G -> nat) :
   B2 f <-> forall x y d, f x > 0 -> y <> x -> is_distance x y d -> d <= f x -> f y = 0.
 Proof.
@@ -18,6 +21,8 @@ Proof.
     assert (D' : is_distance y x d) by (destruct D; split; auto using walk_sym).
     generalize (S x y d P (not_eq_sym N) D), (S y x d P' N D'). lia.
 Qed.
+
+(** ** Diameter 2 *)
 
 Lemma small_diameter (G : graph) a : connected G -> order G >= 2 ->
   (forall x y : G, dist x y <= 2) -> is_alpha G a -> is_alpha_b G a.
@@ -42,6 +47,7 @@ Proof.
     + intros y _ U%not_eq_sym. specialize (B x y U). specialize (D x y). lia.
 Qed.
 
+(** Section 1: at diameter 2, α_b = α. *)
 Lemma diameter_two (G : graph) a :
   connected_with_diameter G 2 -> is_alpha G a -> is_alpha_b G a.
 Proof.
@@ -49,6 +55,8 @@ Proof.
   - pose proof (dist_lt_order C x y). lia.
   - intros v w. apply M. exists v, w. now apply dist_is_distance.
 Qed.
+
+(** ** Adding the vertex *)
 
 Section Universal.
 Variable F : graph.
@@ -74,6 +82,7 @@ Qed.
 Lemma universal_dist (x y : G) : dist x y <= 2.
 Proof. destruct (short_walks x y) as (k & ? & ?%dist_le_walk). lia. Qed.
 
+(** Section 1: a universal vertex gives diameter 2. *)
 Lemma universal_diameter : (exists x y : F, x <> y /\ adjacent x y = false) ->
   connected_with_diameter G 2.
 Proof.
@@ -90,6 +99,7 @@ Proof.
   destruct IH as [J ->]; [tauto | now exists (x :: J)].
 Qed.
 
+(** Section 1: a universal vertex keeps α. *)
 Lemma universal_alpha a : order F >= 1 -> is_alpha F a -> is_alpha G a.
 Proof.
   intros N [(I & [D S] & <-) M]. split.
@@ -117,6 +127,9 @@ Qed.
 
 End Universal.
 
+(** ** From cliques to broadcasts *)
+
+(** Proposition 1.1: the construction turns the clique number into α_b. *)
 Lemma clique_construction (F : graph) : order F >= 1 ->
   let G := with_universal_vertex (complement F) in
   connected G /\ order G = order F + 1 /\ exists w, is_clique_number F w /\ is_alpha_b G w.

@@ -1,4 +1,6 @@
-(** α_b <= 4α, and what that gives at bounded degree.
+(** * The upper bound
+
+    α_b <= 4α, and what that gives at bounded degree.
 
     For a vertex x with the value k, pick one vertex at each distance 2j from x with 4j < k. These
     are at least k/4 vertices, and by (B2) any two picked vertices are at distance 2 or more. *)
@@ -15,6 +17,8 @@ Section UpperBound.
 Context {G : graph}.
 Hypothesis C : connected G.
 
+(** ** The factor 4 *)
+
 Definition at_distance (x : G) (d : nat) : G :=
   match find (fun z => dist x z =? d) (vertices G) with Some z => z | None => x end.
 
@@ -25,6 +29,7 @@ Proof.
   now apply (fun F => find_none _ _ F z (all_listed G z)), Nat.eqb_neq in F.
 Qed.
 
+(** The picked vertices are an independent set, a quarter as large as the weight or more. *)
 Lemma quarter_set (f : G -> nat) : independent_broadcast f ->
   exists I : list G, independent_set I /\ weight f <= 4 * length I.
 Proof.
@@ -56,10 +61,13 @@ Proof.
     rewrite map_length, seq_length. apply quarters.
 Qed.
 
+(** Section 1: α_b <= 4α, which the paper cites from its companion. *)
 Lemma alpha_b_le_four_alpha a b : is_alpha G a -> is_alpha_b G b -> b <= 4 * a.
 Proof.
   intros [_ M] [(f & (I & S & W)%quarter_set & <-) _]. assert (length I <= a) by eauto. lia.
 Qed.
+
+(** ** Bounded degree *)
 
 (** Each vertex of J is in I or next to it, and a vertex of I accounts for at most D of them. *)
 Lemma maximal_is_large (I J : list G) D : D >= 1 -> (forall x : G, degree x <= D) ->
@@ -83,6 +91,7 @@ Proof.
       intros y [Y A]%filter_In. apply in_neighbours. unfold near in A. destruct same; congruence.
 Qed.
 
+(** Section 1: at bounded degree there is an approximation with a constant factor. *)
 Lemma approximation (I : list G) D b : order G >= 2 -> (forall x : G, degree x <= D) ->
   maximal_independent_set I -> is_alpha_b G b ->
   independent_broadcast (ones I) /\ b <= 4 * D * weight (ones I).

@@ -19,7 +19,8 @@ Definition choices {A} : list (list A) -> list (list A) :=
 Definition plane_drawings (n : nat) (edges : list (nat * nat)) : nat :=
   let G := numbered n edges in
   let all := directed_edges G in
-  let tables := choices (map (fun x : G => cyclic_orders (map number (neighbours x))) (vertices G)) in
+  let tables :=
+    choices (map (fun x : G => cyclic_orders (map number (neighbours x))) (vertices G)) in
   length (filter (fun table =>
     let rows := map (from_table table) (vertices G) in
     let around (x : G) := nth (number x) rows [] in

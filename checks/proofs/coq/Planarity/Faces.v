@@ -106,7 +106,7 @@ End Graph.
 Section CarryOver.
 Context {H G : graph} (around : H -> list H) (around' : G -> list G).
 
-(** The directed edge d of H becomes the walk that begins with [start d] and goes on with [rest d]. *)
+(** The directed edge d of H becomes a walk: first [start d], and then [rest d]. *)
 Context (start : H * H -> G * G) (rest : H * H -> list (G * G)).
 Notation replaced := (flat_map (fun d => start d :: rest d)).
 

@@ -1,4 +1,6 @@
-(** The tables W of a small numbered tree, as plain data for a comparison with the Python code.
+(** * The tables W, as data
+
+    The tables W of a small numbered tree, as plain data for a comparison with the Python code.
 
     [W_tables] takes the order n, the edges, the root, and the list of children of each vertex
     0, ..., n − 1. It gives the table of V(u, i), seen from u, for each u and each i = 0, ..., k.

@@ -1,4 +1,6 @@
-(** Each theorem of Theorems.v, applied to the tree of Trees/Sample.v with all its hypotheses met.
+(** * Examples for our recurrence
+
+    Each theorem of Theorems.v, applied to the tree of Trees/Sample.v with all its hypotheses met.
 
     [searched_table] is the table that trying every function finds. *)
 

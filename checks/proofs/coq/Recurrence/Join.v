@@ -1,4 +1,6 @@
-(** The rule for a join.
+(** * Joining two parts
+
+    The rule for a join.
 
     A path between the two parts runs through u. So they cannot hear each other if neither is heard
     as far beyond u as the other's nearest broadcasting vertex. Conversely, take for s and t the
@@ -19,6 +21,8 @@ Proof.
     (split; [lia |]; split; [intros y [<- | ?%M]; lia |]); [| eauto using in_eq].
   destruct E as [| (y & ? & ?)]; eauto using in_cons.
 Qed.
+
+(** ** The two parts *)
 
 Section Join.
 Context {T : rooted} (O : ordered_tree T).
@@ -61,6 +65,8 @@ Proof.
   apply NoDup_Permutation; [apply J | apply NoDup_append; apply J |].
   intros x. rewrite in_app_iff. apply in_join.
 Qed.
+
+(** ** The rule *)
 
 Lemma glued a c a1 c1 a2 c2 : c1 <= a2 /\ c2 <= a1 -> a <= a1 /\ a <= a2 -> c1 <= c /\ c2 <= c ->
   W1 a1 c1 + W2 a2 c2 <= W a c.
@@ -126,6 +132,7 @@ Proof.
     + specialize (Apart y x K I R P). lia.
 Qed.
 
+(** The rule for a join. *)
 Lemma join a c :
   (c <= a -> W a c = W1 a c + W2 a c) /\
   (c > a ->
@@ -135,6 +142,7 @@ Proof.
   intros w (s & t & ? & ? & <-). apply glued; lia.
 Qed.
 
+(** For c > a, four candidates are enough. *)
 Lemma join_four a c : c > a ->
   W a c = max (max (W (a + 1) c) (W a (c - 1))) (max (W1 a c + W2 c a) (W1 c a + W2 a c)).
 Proof.

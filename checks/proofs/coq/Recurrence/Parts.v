@@ -1,4 +1,6 @@
-(** Definitions: parts of a rooted tree and their tables W, as in docs/mathematics/fast-algorithm.md.
+(** * Definitions: parts and their tables
+
+    Parts of a rooted tree and their tables W, as in docs/mathematics/fast-algorithm.md.
 
     This recurrence is ours and is not in the paper. Rooted trees are defined in Trees/Rooted.v.
     [C1] and [C2] of Trees/Compatible.v are (B1) and (B2) for the vertices of a set. *)

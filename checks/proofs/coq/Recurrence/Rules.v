@@ -1,4 +1,6 @@
-(** That W exists, and the rules for a vertex alone, for the parent and for the whole tree.
+(** * The simple rules
+
+    That W exists, and the rules for a vertex alone, for the parent and for the whole tree.
 
     Each rule compares the functions that count on its two sides, and finds them the same. *)
 
@@ -7,12 +9,15 @@ From Bcast Require Import Definitions Distance Trees.Rooted Trees.Compatible.
 From Bcast Require Import Trees.Subtrees Trees.Search Trees.Values Recurrence.Parts.
 Import ListNotations.
 
+(** ** Any set of vertices *)
+
 Definition counts_test (a c value distance : nat) := (a <=? distance) && (value <? distance + c).
 
 (** The table by trying every function. *)
 Definition searched_table {G : graph} (u : G) (X : list G) :=
   let found := profiles X u in fun a c => best (counts_test a c) found.
 
+(** W is well defined. *)
 Lemma searched_is_table {G : graph} (u : G) X : is_table u X (searched_table u X).
 Proof.
   intros a c. apply best_greatest. intros f. rewrite passes_iff. unfold counts, counts_test.
@@ -29,6 +34,7 @@ Proof.
   apply (H' a' c'). exists f. unfold counts. auto 8.
 Qed.
 
+(** The rule for a vertex alone. *)
 Lemma alone {G : graph} (u : G) W : is_table u [u] W ->
   forall a c, (a = 0 -> W a c = min (c - 1) (ecc u)) /\ (a >= 1 -> W a c = 0).
 Proof.
@@ -47,6 +53,7 @@ Proof.
   now apply dist_is_distance.
 Qed.
 
+(** The column D + 1 stands for all later ones. *)
 Lemma last_column (G : graph) : connected G -> forall (u : G) X W D,
   is_diameter G D -> is_table u X W -> forall a c, c >= D + 1 -> W a c = W a (D + 1).
 Proof.
@@ -54,6 +61,8 @@ Proof.
   apply Nat.le_antisymm; apply (table_le u u X W W); try assumption; intros x m _;
     pose proof (ecc_le_diameter D x C Diameter); lia.
 Qed.
+
+(** ** Parts of a tree *)
 
 Section Rules.
 Context {T : rooted} (O : ordered_tree T).
@@ -72,6 +81,7 @@ Proof.
   apply (E x N) in I as (w & ? & ?). eauto.
 Qed.
 
+(** The rule for the step to the parent. *)
 Lemma parent u v X W W' : In v (children u) -> is_part v X -> is_table v X W -> is_table u X W' ->
   forall a c, W' a c = W (a - 1) (c + 1).
 Proof.
@@ -80,6 +90,7 @@ Proof.
     intros x m ->%(part_in_branch _ _ _ Part)%(in_branch O u v x Child); lia.
 Qed.
 
+(** α_b is an entry of the table at the root. *)
 Lemma whole_tree W D : is_diameter T D -> is_table (root T) (V (root T) (k (root T))) W ->
   is_alpha_b T (W 0 (D + 1)).
 Proof.

@@ -1,4 +1,6 @@
-(** Our recurrence W(a, c) with (B1), for every tree, every root and every order of the children.
+(** * The theorems on our recurrence
+
+    Our recurrence W(a, c) with (B1), for every tree, every root and every order of the children.
 
     The statements speak of Parts.v and Trees/Rooted.v. On natural numbers, [a - 1] is
     max(a − 1, 0). Not treated here: the faster form without (B1), the running times, negative c,

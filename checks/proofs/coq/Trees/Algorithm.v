@@ -1,4 +1,6 @@
-(** Definitions: the algorithm in the proof of Theorem 1.2, as a program that Coq can run.
+(** * Definitions: the algorithm
+
+    The algorithm in the proof of Theorem 1.2, as a program that Coq can run.
 
     The formulas are those of bcast/paper/. [Z.to_nat] regards an integer that is not negative
     as a natural number, [&&] is "and" for tests, and [list_max] of an empty list is 0. *)
@@ -7,6 +9,8 @@ From Coq Require Import List ZArith Bool.
 From Bcast Require Import Definitions Distance Trees.Rooted Trees.Bounds.
 Import ListNotations.
 Local Open Scope Z_scope.
+
+(** ** The conditions in constant time *)
 
 (** The pair of Lemma 3.1 for two bounds, and the pair of d ↦ g(d + 1). *)
 Definition meet (a b : bound) : bound :=
@@ -24,6 +28,8 @@ Definition below (lower upper : bound) :=
 Definition range_test (n : Z) (b : bound) :=
   (- n <=? fst b) && (fst b <=? n) && (1 <=? snd b) && (snd b <=? n).
 
+(** ** Tables *)
+
 (** The integers from [low] to [high], and all pairs in range. *)
 Definition span (low high : Z) :=
   map (fun j => low + Z.of_nat j) (seq 0 (Z.to_nat (high - low + 1))).
@@ -36,6 +42,8 @@ Definition fetch {A} (n : Z) (missing : A) (stored : list (list A)) (b : bound) 
   nth (Z.to_nat (snd b - 1)) (nth (Z.to_nat (fst b - - n)) stored []) missing.
 Definition tabulate (n : Z) (h : bound -> bound -> nat) := store n (fun b_in => store n (h b_in)).
 Definition entry (n : Z) t (b_in b_out : bound) := fetch n 0%nat (fetch n [] t b_in) b_out.
+
+(** ** Filling them *)
 
 (** An entry for T(u, 0) by Lemma 3.4, where e is the eccentricity of u. *)
 Definition leaf_entry (e : nat) (b_in b_out : bound) : nat :=

@@ -1,4 +1,6 @@
-(** Lemmas 3.1 and 3.2, and the constant-time formulas for conditions (iii) to (v).
+(** * The arithmetic of the bounds g
+
+    Lemmas 3.1 and 3.2, and the constant-time formulas for conditions (iii) to (v).
 
     Each g is 0 up to p and a ramp of slope 1 from there. So once we know on which side of p each
     argument lies, every statement is linear, and [lia], Coq's solver for those, finds a proof. *)
@@ -6,6 +8,8 @@
 From Coq Require Import List ZArith Bool Lia.
 From Bcast Require Import Trees.Bounds Trees.Algorithm.
 Local Open Scope Z_scope.
+
+(** ** One bound *)
 
 Lemma g_cases b d : d <= fst b /\ g b d = 0 \/ d > fst b /\ g b d = d - fst b + snd b - 1.
 Proof. unfold g. destruct (Z.leb_spec d (fst b)); lia. Qed.
@@ -31,11 +35,14 @@ Proof. ramps. Qed.
 Lemma g_hearing m m' d : 1 <= m' -> (m <= g (m', m') d <-> (m > 0 -> d > Z.max m m')).
 Proof. ramps. Qed.
 
+(** ** Lemma 3.1 *)
+
 Lemma meet_cases a b : 1 <= snd a -> 1 <= snd b ->
   fst (meet a b) = Z.max (fst a) (fst b) /\
   snd (meet a b) = fst (meet a b) + Z.min (snd a - fst a) (snd b - fst b).
 Proof. intros. unfold meet. ramps. Qed.
 
+(** Lemma 3.1 for two bounds. *)
 Lemma g_meet a b d : 1 <= snd a -> 1 <= snd b -> g (meet a b) d = Z.min (g a d) (g b d).
 Proof. intros A B. pose proof (meet_cases a b A B). ramps. Qed.
 
@@ -53,6 +60,7 @@ Proof.
   intros d. rewrite <- Q. apply g_meet; [apply R | apply M].
 Qed.
 
+(** Lemma 3.1: a minimum of bounds is a bound of the same form. *)
 Lemma lemma1 n first others : (forall b, In b (first :: others) -> in_range n b) ->
   let p := max_over fst first others in
   let q := min_over (fun b => g b (p + 1)) first others in
@@ -71,6 +79,8 @@ Proof.
   - rewrite Z.min_glb_iff, Forall_cons_iff. tauto.
 Qed.
 
+(** ** Lemma 3.2 *)
+
 (** Two bounds compare at all d ≥ 1 as they do where the lower one turns positive. *)
 Lemma below_iff a b : 1 <= snd a -> 1 <= snd b ->
   (below a b = true <-> forall d, d >= 1 -> g a d <= g b d).
@@ -79,6 +89,7 @@ Proof.
   intros L d D. revert L. ramps.
 Qed.
 
+(** Lemma 3.2, for the distance 0 too. *)
 Lemma lemma2_zero p q f dist : q >= 1 -> f >= 1 -> dist >= 0 ->
   ((forall d, d >= 1 -> g (p, q) d <= g (f, f) (d + dist)) <->
    Z.max (f - Z.max p 0) (q - p) <= dist).
@@ -87,14 +98,18 @@ Proof.
   intros L. generalize (L (Z.max p 0 + 1) ltac:(lia)). clear L. ramps.
 Qed.
 
+(** Lemma 3.2 as printed. *)
 Lemma lemma2 n p q f dist : - n <= p <= n -> 1 <= q <= n -> 1 <= f <= n -> 1 <= dist <= n ->
   ((forall d, d >= 1 -> g (p, q) d <= g (f, f) (d + dist)) <->
    Z.max (f - Z.max p 0) (q - p) <= dist).
 Proof. intros. apply lemma2_zero; lia. Qed.
 
+(** ** Conditions (iii) to (v), and the corner *)
+
 Lemma range_test_iff n b : range_test n b = true <-> in_range n b.
 Proof. unfold range_test, in_range. rewrite !andb_true_iff, !Z.leb_le. tauto. Qed.
 
+(** Theorem 1.2: (iii) is solved in constant time. *)
 Lemma solve_iii_solves n b_in out1 : in_range n b_in -> in_range n out1 ->
   in_range n (solve_iii b_in out1) /\ condition_iii b_in (solve_iii b_in out1) out1.
 Proof.
@@ -104,6 +119,7 @@ Proof.
   - intros d _. rewrite g_meet, g_shifted; [reflexivity | apply A | apply B].
 Qed.
 
+(** Theorem 1.2: (iv) is solved in constant time. *)
 Lemma solve_iv_solves n b_in out0 : in_range n b_in -> in_range n out0 ->
   condition_iv b_in (solve_iv n b_in out0) out0.
 Proof.
@@ -119,6 +135,7 @@ Proof. destruct a, b. unfold corner. simpl. intuition congruence. Qed.
 Lemma corner_or_not n a b : corner n a b \/ ~ corner n a b.
 Proof. rewrite corner_iff. lia. Qed.
 
+(** The step that Lemma 3.5 passes over: outside the corner, that solution is in range. *)
 Lemma solve_iv_in_range n b_in out0 : in_range n b_in -> in_range n out0 ->
   ~ corner n b_in out0 -> in_range n (solve_iv n b_in out0).
 Proof.
@@ -133,6 +150,7 @@ Lemma iv_unsolvable n b_in in1 out0 :
   in_range n in1 -> condition_iv b_in in1 out0 -> ~ corner n b_in out0.
 Proof. intros R IV [-> ->]. generalize (IV 0 ltac:(lia)). ramps. Qed.
 
+(** Theorem 1.2: (v) is tested in constant time. *)
 Lemma v_iff b_out out0 out1 : 1 <= snd b_out -> 1 <= snd out0 -> 1 <= snd out1 ->
   (condition_v b_out out0 out1 <-> below b_out out0 = true /\ below b_out (shifted out1) = true).
 Proof.
@@ -141,6 +159,7 @@ Proof.
   - intros [A B] d D. rewrite <- g_shifted. apply Z.min_glb; auto.
 Qed.
 
+(** The erratum of Lemma 3.5: at the corner no pairs in range satisfy (iv) and (v). *)
 Lemma corner_unfit n in0 out0 in1 out1 : ~ fitting n (- n, n) (- n, n) in0 out0 in1 out1.
 Proof.
   intros ((_ & R0 & R1 & _) & _ & IV & L). apply (iv_unsolvable _ _ _ _ R1 IV), corner_iff.

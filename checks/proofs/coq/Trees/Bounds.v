@@ -1,9 +1,13 @@
-(** Definitions: the functions g, and conditions (iii) to (v) of Lemma 3.5.
+(** * Definitions: the bounds g
+
+    The functions g, and conditions (iii) to (v) of Lemma 3.5.
 
     [Z] is the integers. [fst] and [snd] take a pair apart, and [<=?] is the test for ≤. *)
 
 From Coq Require Import List ZArith.
 Local Open Scope Z_scope.
+
+(** ** The function g *)
 
 (** A pair (p, q), and the function g_(p,q). *)
 Definition bound := (Z * Z)%type.
@@ -14,6 +18,8 @@ Definition in_range (n : Z) (b : bound) := - n <= fst b <= n /\ 1 <= snd b <= n.
 (** The largest and the least h(b), where b is [first] or a member of [others]. *)
 Definition max_over (h : bound -> Z) first others := fold_right Z.max (h first) (map h others).
 Definition min_over (h : bound -> Z) first others := fold_right Z.min (h first) (map h others).
+
+(** ** The conditions of Lemma 3.5 *)
 
 (** [b_in] is (p_in, q_in), and [b_out] is (p_out, q_out). [in0], [out0], [in1] and [out1] are the
     pairs with the superscripts (0) and (1). *)

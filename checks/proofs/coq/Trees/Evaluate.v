@@ -1,4 +1,6 @@
-(** The tables β of a small numbered tree, as plain data for a comparison with the Python code.
+(** * Section 3, as data
+
+    The tables β of a small numbered tree, as plain data for a comparison with the Python code.
 
     Both functions take the order n, the edges, the root, and the list of children of each vertex
     0, ..., n − 1. They give one table for each u and each i = 0, ..., k, with a row for each pair

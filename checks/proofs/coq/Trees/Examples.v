@@ -1,4 +1,6 @@
-(** Each theorem of Theorems.v, applied to the tree of Sample.v with all its hypotheses met. *)
+(** * Examples for Section 3
+
+    Each theorem of Theorems.v, applied to the tree of Sample.v with all its hypotheses met. *)
 
 From Coq Require Import List ZArith Bool Lia.
 From Bcast Require Import Definitions Distance Numbered.
@@ -20,6 +22,8 @@ Proof.
 Qed.
 Ltac searched := apply beta_by_search; now vm_compute.
 
+(** ** Subtrees *)
+
 Theorem ordering_exists_example :
   exists lists, ordered_tree {| graph_of := P4; root := x3; children := lists |}.
 Proof. apply ordering_exists, P4_ordered. Qed.
@@ -38,6 +42,8 @@ Proof. apply (subtree_count P4 P4_ordered). Qed.
 
 Theorem subtree_partition_example : dist x1 x3 = dist x0 x1 + 1 + dist x2 x3.
 Proof. apply (subtree_partition P4 P4_ordered _ _ _ second_child); now apply Subtrees.V_inside. Qed.
+
+(** ** Bounds *)
 
 Theorem restriction_example : C1 (V x0 1) both_ends /\ C2 (V x0 1) both_ends.
 Proof. apply (restriction P4 P4_ordered), both_ends_independent. Qed.
@@ -83,6 +89,8 @@ Proof. apply (lemma2 4); lia. Qed.
 
 Theorem lemma2_zero_example : forall d, (d >= 1 -> g (3, 2) d <= g (3, 3) (d + 0))%Z.
 Proof. apply lemma2_zero; lia. Qed.
+
+(** ** The table *)
 
 Theorem beta_exists_example : exists b, is_beta x0 1 (0, 2)%Z (1, 1)%Z b.
 Proof. apply (beta_exists P4 x0 1 4); ranged. Qed.

@@ -1,4 +1,6 @@
-(** What the two sides of a subtree impose on each other.
+(** * Inside and outside
+
+    What the two sides of a subtree impose on each other.
 
     A broadcasting y bounds the other side by one g, since every path to it runs through u. By
     Lemma 3.1, any number of them together do the same. *)
@@ -7,10 +9,13 @@ From Coq Require Import List ZArith Bool Lia.
 From Bcast Require Import Definitions Distance Trees.Rooted Trees.Bounds Trees.Compatible.
 From Bcast Require Import Trees.Algorithm Trees.Arithmetic Trees.Subtrees Trees.Search.
 
+(** ** The bounds that vertices impose *)
+
 Section Imposed.
 Context {G : graph} (C : connected G) (u : G) (f : G -> nat).
 Let n := Z.of_nat (order G).
 
+(** The pair (p, q) of the paper's (2), for a broadcasting y. *)
 Definition imposed (y : G) : bound := (Z.of_nat (f y) - Z.of_nat (dist u y), Z.of_nat (f y))%Z.
 
 Lemma imposed_in_range y : 0 < f y <= ecc y -> in_range n (imposed y).
@@ -47,6 +52,7 @@ Proof.
     rewrite g_hearing in L; lia.
 Qed.
 
+(** After the paper's (2): q is positive, and |p| and q are at most the diameter. *)
 Lemma pair_range D y : is_diameter G D -> B1 f -> f y > 0 ->
   let p := (Z.of_nat (f y) - Z.of_nat (dist u y))%Z in let q := Z.of_nat (f y) in
   (0 < q <= Z.of_nat D /\ Z.abs p <= Z.of_nat D)%Z /\ D <= order G.
@@ -74,13 +80,17 @@ Proof.
     apply Forall_forall, list_max_le, le_n.
 Qed.
 
+(** ** The two sides of a subtree *)
+
 Section Outside.
 Context {T : rooted} (O : ordered_tree T) (u : T) (i : nat) (f : T -> nat).
 Let C : connected T := proj1 (proj1 O).
 
+(** Section 3: a restricted broadcast obeys (C1) and (C2). *)
 Lemma restriction : independent_broadcast f -> C1 (V u i) f /\ C2 (V u i) f.
 Proof. intros [A B]. rewrite (B1_iff C) in A. rewrite (B2_iff C) in B. split; red; auto. Qed.
 
+(** The paper's (2): one vertex outside bounds the inside by g. *)
 Lemma one_outsider x y : In x (V u i) -> ~ In y (V u i) -> f y > 0 ->
   let p := (Z.of_nat (f y) - Z.of_nat (dist u y))%Z in let q := Z.of_nat (f y) in
   dist x y = dist u x + dist u y /\
@@ -90,6 +100,7 @@ Proof.
   intros I N F. pose proof (through_u O u i x y I N). cbv zeta. rewrite g_imposed, g_hearing; lia.
 Qed.
 
+(** After Lemma 3.1: one pair "in" stands for all that the outside imposes. *)
 Lemma encoding_inwards : B1 f -> (exists y, ~ In y (V u i) /\ f y > 0) ->
   exists b, in_range (Z.of_nat (order T)) b /\ forall x m, In x (V u i) ->
     (allowed (fun y => ~ In y (V u i)) f x m <-> (Z.of_nat m <= g b (Z.of_nat (dist u x)))%Z).
@@ -102,6 +113,7 @@ Proof.
   - exists b. split; [assumption |]. intros x m I. apply Q. intros y. now apply (through_u O).
 Qed.
 
+(** After Lemma 3.1: one pair "out" stands for all that the inside imposes. *)
 Lemma encoding_outwards : B1 f -> (exists y, In y (V u i) /\ f y > 0) ->
   exists b, in_range (Z.of_nat (order T)) b /\ forall x m, ~ In x (V u i) ->
     (allowed (fun y => In y (V u i)) f x m <-> (Z.of_nat m <= g b (Z.of_nat (dist u x)))%Z).

@@ -1,4 +1,6 @@
-(** Distances in a tree.
+(** * Paths in a tree
+
+    Distances in a tree.
 
     Two neighbours of u lie in different components of T − u, since a path between them would close
     a cycle. So an edge uv cuts the tree in two: the vertices that are one step nearer to v than to
@@ -11,6 +13,8 @@ Import ListNotations.
 Section Paths.
 Context {G : graph}.
 Implicit Types u v w x y z : G.
+
+(** ** Walks that avoid a vertex *)
 
 Lemma adjacent_sym x y : adjacent x y = true -> adjacent y x = true.
 Proof. now rewrite undirected. Qed.
@@ -62,6 +66,8 @@ Proof.
   - exists (S m). repeat split; [simpl; lia | now constructor | exact Z |].
     intros [|i] ?; simpl; [now rewrite F | apply A; lia].
 Qed.
+
+(** ** The two sides of an edge *)
 
 Hypothesis Tree : tree G.
 Let C : connected G := proj1 Tree.
@@ -122,6 +128,7 @@ Proof.
   apply linked_trans with x; [| apply linked_sym]; now apply linked_nearer.
 Qed.
 
+(** A path between the two sides of the edge uv runs through u. *)
 Lemma across u v x y : adjacent u v = true ->
   dist v x = 1 + dist u x -> dist u y = 1 + dist v y -> dist x y = dist u x + dist u y.
 Proof.

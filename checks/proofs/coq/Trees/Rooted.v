@@ -1,4 +1,6 @@
-(** Definitions: a rooted tree with ordered children, and its subtrees T(u, i).
+(** * Definitions: rooted trees
+
+    A rooted tree with ordered children, and its subtrees T(u, i).
 
     [length l] is the length of a list, [firstn i l] its first i members, and [nth_error l j] is
     [Some x] if x stands at place j, counting from 0. [filter test l] keeps the members that pass
@@ -6,6 +8,8 @@
 
 From Coq Require Import List Arith.
 From Bcast Require Import Definitions Distance.
+
+(** ** Roots and children *)
 
 (** A graph, one of its vertices, and a list for each vertex. [ordered_tree] gives them meaning. *)
 Record rooted := {
@@ -28,6 +32,8 @@ Definition k {T : rooted} (u : T) := length (children u).
 Definition ith_child {T : rooted} (u : T) (i : nat) (v : T) :=
   i >= 1 /\ nth_error (children u) (i - 1) = Some v.
 
+(** ** The subtrees T(u, i) *)
+
 (** x is v or a descendant of v: the path from the root to x runs through v. *)
 Definition descends {T : rooted} (x v : T) := dist (root T) x =? dist (root T) v + dist v x.
 
@@ -39,6 +45,8 @@ Definition V {T : rooted} (u : T) (i : nat) : list T := filter (inside u i) (ver
 (** All the pairs (u, i) with 0 ≤ i ≤ k. *)
 Definition subtrees (T : rooted) : list (T * nat) :=
   flat_map (fun u => map (fun i => (u, i)) (seq 0 (1 + k u))) (vertices T).
+
+(** ** Components, subgraphs and the diameter *)
 
 (** [linked u x y]: a walk leads from x to y without u, so they lie in one component of G − u. *)
 Inductive linked {G : graph} (u : G) : G -> G -> Prop :=

@@ -1,4 +1,6 @@
-(** The tree of the examples: the path x1, x0, x2, x3 with the root x0, whose first child is x1. *)
+(** * A sample tree
+
+    The tree of the examples: the path x1, x0, x2, x3 with the root x0, whose first child is x1. *)
 
 From Coq Require Import List.
 From Bcast Require Import Definitions Numbered Sums Trees.Rooted Trees.Subtrees Trees.Tests.

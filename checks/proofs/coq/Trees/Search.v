@@ -1,4 +1,6 @@
-(** β by trying every function.
+(** * β by search
+
+    β by trying every function.
 
     A function that obeys (C1) and (C2) is judged by its profile: the value and the distance from u
     of each broadcasting vertex. By Lemma 3.2, (C3) and (C4) are a test on each item of the profile.
@@ -16,6 +18,8 @@ Proof. intros E. unfold greatest. now setoid_rewrite E. Qed.
 Lemma weight_on_ext {G : graph} X (f f' : G -> nat) :
   (forall x, In x X -> f x = f' x) -> weight_on X f = weight_on X f'.
 Proof. apply sum_ext. Qed.
+
+(** ** The functions that obey (C1) and (C2) *)
 
 Section Valid.
 Context {G : graph} (X : list G).
@@ -76,6 +80,8 @@ Proof.
   apply in_flat_map. exists f'. split; [assumption |]. apply in_map_iff. exists (f x).
   split; [reflexivity |]. apply in_seq. specialize (A x (in_eq _ _)). lia.
 Qed.
+
+(** ** Profiles *)
 
 Section Search.
 Context {G : graph} (X : list G) (u : G).
@@ -139,6 +145,8 @@ Qed.
 
 End Search.
 
+(** ** β exists *)
+
 Section Beta.
 Context {T : rooted} (u : T) (i : nat) {n : Z} {b_in b_out : bound}.
 Hypotheses (Rin : in_range n b_in) (Rout : in_range n b_out).
@@ -150,6 +158,7 @@ Proof. rewrite <- bounds_test_iff; [unfold compatible; tauto | apply Rin | apply
 Lemma best_is_beta : is_beta u i b_in b_out (best (bounds_test b_in b_out) (profiles (V u i) u)).
 Proof. apply best_greatest, compatible_iff. Qed.
 
+(** Section 3: β is well defined. *)
 Lemma beta_exists : exists b, is_beta u i b_in b_out b.
 Proof. eexists. apply best_is_beta. Qed.
 

@@ -1,4 +1,6 @@
-(** The shape and the number of the subtrees T(u, i).
+(** * The shape of the subtrees
+
+    The shape and the number of the subtrees T(u, i).
 
     The descendants of a child form one component of T − u. Each vertex but the root is the child
     of exactly one vertex, so there are n − 1 children in all, one for each edge. *)
@@ -26,6 +28,8 @@ Implicit Types u v w x y : T.
 Let Tree : tree T := proj1 O.
 Let C : connected T := proj1 Tree.
 
+(** ** The shape *)
+
 Lemma leaving_edge u i x y : In x (V u i) -> ~ In y (V u i) -> adjacent x y = true -> x = u.
 Proof.
   intros I N [E _]%(edge_length Tree). rewrite (through_u O u i x y I N) in E.
@@ -33,6 +37,7 @@ Proof.
   destruct N. apply (in_V O). left. symmetry. apply (dist_zero C). lia.
 Qed.
 
+(** Section 3: T(u, i) is u with some components of T − u, and edges leave it only at u. *)
 Lemma boundary u i :
   (forall x, In x (V u i) <-> x = u \/ exists j v, j <= i /\ ith_child u j v /\ linked u v x) /\
   (forall j j' v v', ith_child u j v -> ith_child u j' v' -> linked u v v' -> j = j') /\
@@ -59,6 +64,7 @@ Proof.
     apply (proj1 (NoDup_nth_error _) (proj1 (proj2 O u))); [apply nth_error_Some |]; congruence.
 Qed.
 
+(** Section 3: T(u, i) is a tree. *)
 Lemma subtree_is_tree u i : exists (H : graph) (place : H -> T), induces (V u i) H place /\ tree H.
 Proof.
   set (H := subgraph (inside u i)). exists H, (@proj1_sig _ _).
@@ -81,6 +87,8 @@ Proof.
     repeat split; [assumption | now rewrite Closed | exact E |].
     intros j j' J Q. now apply (N j j' J), subtype_eq.
 Qed.
+
+(** ** The number *)
 
 Lemma children_count u : count (member (children u)) (vertices T) = k u.
 Proof. apply count_member, O. Qed.
@@ -122,6 +130,7 @@ Proof.
     intuition (easy || lia).
 Qed.
 
+(** Section 3: there are O(n) pairs (u, i). *)
 Lemma subtree_count :
   length (subtrees T) = 1 + list_sum (map degree (vertices T)) /\
   length (subtrees T) + 1 = 2 * order T.

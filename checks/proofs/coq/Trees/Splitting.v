@@ -1,4 +1,6 @@
-(** Lemma 3.5: a compatible function splits in two, and two parts that fit can be glued.
+(** * Lemma 3.5
+
+    Lemma 3.5: a compatible function splits in two, and two parts that fit can be glued.
 
     The proof is the paper's, with two additions. The pair that a part imposes starts from the pair
     of [silent_pair], so that it exists if nobody in the part broadcasts. And (iv) has a solution in
@@ -7,6 +9,8 @@
 From Coq Require Import List ZArith Lia.
 From Bcast Require Import Definitions Distance Trees.Rooted Trees.Bounds Trees.Compatible.
 From Bcast Require Import Trees.Algorithm Trees.Arithmetic Trees.Subtrees Trees.Outside.
+
+(** ** The pair that a part imposes *)
 
 (** For a set X seen from w: the pair "out" that it imposes, cut off at [quiet]. It obeys (C4), and
     lets every other vertex have any value that (C2) lets it have. *)
@@ -26,6 +30,8 @@ Proof.
   - intros z d L M. now apply Q.
 Qed.
 
+(** ** Splitting and gluing *)
+
 Section Splitting.
 Context {T : rooted} (O : ordered_tree T) {u v : T} {i : nat} (Ith : ith_child u i v).
 Let C : connected T := proj1 (proj1 O).
@@ -44,6 +50,7 @@ Lemma second_farther x :
   In x (V v (k v)) -> (Z.of_nat (dist u x) = Z.of_nat (dist v x) + 1)%Z.
 Proof. intros ->%(second_part O Ith). lia. Qed.
 
+(** Lemma 3.5, first part, outside the corner. *)
 Lemma forward b_in b_out f : in_range n b_in -> in_range n b_out -> ~ corner n b_in b_out ->
   compatible u i b_in b_out f ->
   exists in0 out0 in1 out1,
@@ -85,6 +92,7 @@ Proof.
       apply F4; auto using in_second.
 Qed.
 
+(** Lemma 3.5, second part. *)
 Lemma converse b_in b_out in0 out0 in1 out1 f :
   compatible u (i - 1) in0 out0 f -> compatible v (k v) in1 out1 f ->
   fitting n b_in b_out in0 out0 in1 out1 -> compatible u i b_in b_out f.

@@ -1,4 +1,6 @@
-(** The sets V(u, i), by distances.
+(** * The subtrees
+
+    The sets V(u, i), by distances.
 
     The descendants of a child v of u are the vertices that are nearer to v than to u. From this,
     V(u, i) is the disjoint union of V(u, i − 1) and V(v_i, k_i), and every path that leaves it
@@ -7,6 +9,8 @@
 From Coq Require Import List Arith Bool Lia Permutation.
 From Bcast Require Import Definitions Distance Sums Trees.Rooted Trees.Paths.
 Import ListNotations.
+
+(** ** Lists of children *)
 
 Lemma firstn_next {A} (l : list A) : forall i a,
   nth_error l i = Some a -> firstn (S i) l = firstn i l ++ [a].
@@ -39,6 +43,8 @@ Proof. apply NoDup_filter, listed_once. Qed.
 
 Lemma V_inside {T : rooted} (u : T) i x : In x (V u i) <-> inside u i x = true.
 Proof. unfold V. rewrite filter_In. pose proof (all_listed T x). tauto. Qed.
+
+(** ** Who is in V(u, i) *)
 
 Section Subtrees.
 Context {T : rooted} (O : ordered_tree T).
@@ -111,12 +117,14 @@ Proof.
   destruct (first_step Tree _ _ N) as (v & E%root_children & D). eauto.
 Qed.
 
+(** Lemma 3.3: the last subtree at the root is all of T. *)
 Lemma V_whole : V (root T) (k (root T)) = vertices T.
 Proof.
   unfold V. induction (vertices T) as [|x l IH]; simpl; [reflexivity |].
   now rewrite (proj1 (V_inside _ _ _) (in_whole x)), IH.
 Qed.
 
+(** Before the paper's (2): each path from the inside to the outside runs through u. *)
 Lemma through_u u i x y : In x (V u i) -> ~ In y (V u i) -> dist x y = dist u x + dist u y.
 Proof.
   rewrite !in_V. intros [-> | (v & I & D)] N; [now rewrite dist_refl |].
@@ -124,6 +132,8 @@ Proof.
   destruct (two_sides Tree u v y E) as [| Q]; [destruct N; eauto |].
   rewrite (dist_sym C), (across Tree u v y x E Q D). lia.
 Qed.
+
+(** ** The two parts of V(u, i) *)
 
 Section Parts.
 Context {u v : T} {i : nat} (Ith : ith_child u i v).
@@ -177,6 +187,7 @@ Proof.
   pose proof (edge_length Tree _ _ (child_adjacent _ _ ith_in)). lia.
 Qed.
 
+(** Lemmas 3.5 and 3.6: V(u, i) falls into two parts, which the edge uv joins. *)
 Lemma partition :
   (forall x, In x (V u i) <-> In x (V u (i - 1)) \/ In x (V v (k v))) /\
   (forall x, In x (V u (i - 1)) -> ~ In x (V v (k v))) /\

@@ -1,4 +1,6 @@
-(** The algorithm fills its table with the values β.
+(** * Theorem 1.2
+
+    The algorithm fills its table with the values β.
 
     Each sum that [join_entry] tries is one of Lemma 3.6, since its formulas solve (iii) and (iv).
     Each sum of Lemma 3.6 is tried, since any one solution of (iii) and (iv) gives the same β. The
@@ -8,6 +10,8 @@ From Coq Require Import List ZArith Lia.
 From Bcast Require Import Definitions Distance Sums Trees.Rooted Trees.Bounds Trees.Compatible.
 From Bcast Require Import Trees.Algorithm Trees.Arithmetic Trees.Subtrees Trees.Values.
 Import ListNotations.
+
+(** ** Storing and fetching *)
 
 Lemma in_span low high z : In z (span low high) <-> (low <= z <= high)%Z.
 Proof.
@@ -34,6 +38,8 @@ Lemma entry_tabulate n h b_in b_out :
   in_range n b_in -> in_range n b_out -> entry n (tabulate n h) b_in b_out = h b_in b_out.
 Proof. intros. unfold entry, tabulate. now rewrite !fetch_store. Qed.
 
+(** ** The table holds β *)
+
 Section Table.
 Context {T : rooted} (O : ordered_tree T).
 Implicit Types u v : T.
@@ -43,6 +49,7 @@ Let n := Z.of_nat (order T).
 Definition holds_beta u i t := forall b_in b_out,
   in_range n b_in -> in_range n b_out -> is_beta u i b_in b_out (entry n t b_in b_out).
 
+(** Theorem 1.2, one step: the loops compute the maximum of Lemma 3.6. *)
 Lemma join_right u i v t0 t1 : ith_child u i v ->
   holds_beta u (i - 1) t0 -> holds_beta v (k v) t1 ->
   holds_beta u i (tabulate n (join_entry n t0 t1)).
@@ -79,6 +86,7 @@ Proof.
   - apply list_max_le, Forall_forall. intros s S%Tried. exact (sum_le_beta O Ith _ _ _ _ B S).
 Qed.
 
+(** Theorem 1.2: the induction from the leaves up. *)
 Lemma fill_right levels : forall u i, order T <= levels + dist u (root T) -> i <= k u ->
   holds_beta u i (fill n levels u i).
 Proof.
@@ -93,9 +101,11 @@ Proof.
     + apply Below; [| apply le_n]. pose proof (proj1 (in_children O u v) (ith_in Ith)). lia.
 Qed.
 
+(** Theorem 1.2: every entry of the table is β. *)
 Lemma table_right u i : i <= k u -> holds_beta u i (table u i).
 Proof. apply fill_right. lia. Qed.
 
+(** Theorem 1.2: by Lemma 3.3 the answer is α_b. *)
 Lemma algorithm_right : is_alpha_b T (algorithm T).
 Proof.
   apply (lemma3 O). rewrite (root_degree O). pose proof (proj1 C).

@@ -1,4 +1,6 @@
-(** Numbered rooted trees, and tests that Coq can evaluate on them.
+(** * Tests for rooted trees
+
+    Numbered rooted trees, and tests that Coq can evaluate on them.
 
     A connected graph is a tree if each vertex has at most one neighbour that is no farther from
     the root than itself: the farthest vertex of a cycle would have two. *)

@@ -1,4 +1,6 @@
-(** Section 3 of the paper, for every tree, every root and every order of the children.
+(** * The theorems of Section 3
+
+    Section 3 of the paper, for every tree, every root and every order of the children.
 
     The statements speak of Rooted.v, Bounds.v, Compatible.v and Algorithm.v. Throughout, n is the
     order of the tree, and v is the child v_i of u. Running times are not treated here. *)
@@ -9,6 +11,8 @@ From Bcast Require Import Trees.Rooted Trees.Bounds Trees.Compatible Trees.Algor
 From Bcast Require Trees.Subtrees Trees.Shape Trees.Arithmetic Trees.Search Trees.Outside.
 From Bcast Require Trees.Splitting Trees.Values Trees.Table.
 Import ListNotations.
+
+(** ** The subtrees *)
 
 (** Every tree has an order of the children for every root, so what follows covers them all. *)
 Theorem ordering_exists : forall (G : graph) (r : G), tree G ->
@@ -47,6 +51,8 @@ Theorem subtree_partition : forall T, ordered_tree T -> forall (u v : T) i, ith_
   (forall x, ~ In x (V v (k v)) -> dist v x = 1 + dist u x) /\
   (forall x y, In x (V u (i - 1)) -> In y (V v (k v)) -> dist x y = dist u x + 1 + dist v y).
 Proof. exact @Subtrees.partition. Qed.
+
+(** ** The bounds, and Lemmas 3.1 and 3.2 *)
 
 (** The restriction of an independent broadcast obeys (C1) and (C2). *)
 Theorem restriction : forall T, ordered_tree T -> forall (u : T) i f,
@@ -108,6 +114,8 @@ Theorem lemma2_zero : forall p q f distance : Z,
    (forall d, d >= 1 -> g (p, q) d <= g (f, f) (d + distance)) <->
    Z.max (f - Z.max p 0) (q - p) <= distance)%Z.
 Proof. exact Arithmetic.lemma2_zero. Qed.
+
+(** ** The values β, and Lemmas 3.3 to 3.6 *)
 
 (** β exists for all pairs in range. *)
 Theorem beta_exists : forall (T : rooted) (u : T) i n b_in b_out,
@@ -174,6 +182,8 @@ Theorem lemma6_any_solution : forall (T : rooted) (u : T) i b_in b_in' b_out b,
   (forall d, (d >= 0)%Z -> g b_in d = g b_in' d) ->
   (is_beta u i b_in b_out b <-> is_beta u i b_in' b_out b).
 Proof. exact @Values.any_solution. Qed.
+
+(** ** Theorem 1.2 *)
 
 (** Theorem 1.2: every entry of the algorithm's table is β. *)
 Theorem theorem2_table : forall T, ordered_tree T -> let n := Z.of_nat (order T) in

@@ -1,4 +1,6 @@
-(** The values β: what they mean, and Lemmas 3.3, 3.4 and 3.6.
+(** * The values β
+
+    The values β: what they mean, and Lemmas 3.3, 3.4 and 3.6.
 
     Lemma 3.6 is Lemma 3.5 applied to best functions. One for the whole splits into two parts, and
     one for each part glue to a function on the whole. *)
@@ -8,6 +10,8 @@ From Bcast Require Import Definitions Distance Sums Trees.Rooted Trees.Bounds Tr
 From Bcast Require Import Trees.Algorithm Trees.Arithmetic Trees.Subtrees Trees.Search.
 From Bcast Require Import Trees.Outside Trees.Splitting.
 Import ListNotations.
+
+(** ** What β means *)
 
 (** The function that is f0 on X and f1 elsewhere. *)
 Definition glue {G : graph} (X : list G) (f0 f1 : G -> nat) (x : G) :=
@@ -27,6 +31,7 @@ Proof.
   repeat split; [intros x I | intros x y I J | intros x I ..]; rewrite !E by assumption; auto.
 Qed.
 
+(** Theorem 1.2 takes one solution of (iii) and (iv), and any gives the same β. *)
 Lemma any_solution {T : rooted} (u : T) i b_in b_in' b_out b :
   (forall d, (d >= 0)%Z -> g b_in d = g b_in' d) ->
   (is_beta u i b_in b_out b <-> is_beta u i b_in' b_out b).
@@ -42,6 +47,7 @@ Implicit Types u v : T.
 Let C : connected T := proj1 (proj1 O).
 Let n := Z.of_nat (order T).
 
+(** Section 3 describes β in two ways, and they agree. *)
 Lemma beta_meaning u i b_in b_out b : is_beta u i b_in b_out b <->
   greatest (fun w => exists f, independent_broadcast f /\
     C3 (V u i) u b_in f /\ C4 (V u i) u b_out f /\ weight_on (V u i) f = w) b.
@@ -56,6 +62,8 @@ Proof.
   - intros (f & []%(restriction O u i) & ? & ? & ?). now exists f.
 Qed.
 
+(** ** Lemma 3.3 *)
+
 Lemma valid_on_all (f : T -> nat) :
   C1 (vertices T) f /\ C2 (vertices T) f <-> independent_broadcast f.
 Proof.
@@ -63,6 +71,7 @@ Proof.
   split; intros []; split; auto using all_listed.
 Qed.
 
+(** Lemma 3.3: α_b is an entry of the table. *)
 Lemma lemma3 : V (root T) (degree (root T)) = vertices T /\
   forall b, is_alpha_b T b <-> is_beta (root T) (degree (root T)) (-1, n)%Z (n, 1%Z) b.
 Proof.
@@ -73,6 +82,8 @@ Proof.
     intros F. apply lemma2_zero; lia.
   - intros (f & (A & B & _) & W). exists f. now rewrite <- valid_on_all.
 Qed.
+
+(** ** Lemma 3.4 *)
 
 Lemma alone_compatible u b_in b_out f : in_range n b_in -> in_range n b_out ->
   (compatible u 0 b_in b_out f <-> f u <= leaf_entry (ecc u) b_in b_out).
@@ -98,6 +109,7 @@ Proof.
   - intros w (f & F%alone_compatible & <-); [simpl; lia | assumption ..].
 Qed.
 
+(** Lemma 3.4: the table of a single vertex. *)
 Lemma lemma4 u p_in q_in p_out q_out b :
   in_range n (p_in, q_in) -> in_range n (p_out, q_out) ->
   is_beta u 0 (p_in, q_in) (p_out, q_out) b ->
@@ -108,6 +120,8 @@ Proof.
   pose proof (g_nonnegative (p_in, q_in) 0). unfold leaf_entry, in_range in *. cbn [fst snd] in *.
   destruct (Z.gtb_spec q_out p_out); lia.
 Qed.
+
+(** ** Lemma 3.6 *)
 
 (** At the corner the silent function is compatible, and no other is. *)
 Lemma corner_silent u i : compatible u i (- n, n)%Z (- n, n)%Z (fun _ => 0).
@@ -129,6 +143,7 @@ Proof.
   etransitivity; [apply (sum_permutation f _ _ (parts_permutation O Ith)) | apply sum_app].
 Qed.
 
+(** Lemma 3.6, one half: best functions on the parts glue, by the second part of Lemma 3.5. *)
 Lemma sum_le_beta b_in b_out b s :
   is_beta u i b_in b_out b -> sum_of_parts u i v b_in b_out s -> s <= b.
 Proof.
@@ -142,6 +157,7 @@ Proof.
   - rewrite weight_parts. f_equal; now apply weight_on_ext.
 Qed.
 
+(** Lemma 3.6, the other half: a best function splits, by the first part of Lemma 3.5. *)
 Lemma lemma6_off_corner b_in b_out b : in_range n b_in -> in_range n b_out ->
   ~ corner n b_in b_out -> is_beta u i b_in b_out b -> greatest (sum_of_parts u i v b_in b_out) b.
 Proof.
@@ -159,6 +175,7 @@ Qed.
 Lemma corner_no_sum s : ~ sum_of_parts u i v (- n, n)%Z (- n, n)%Z s.
 Proof. intros (? & ? & ? & ? & _ & _ & Fit%corner_unfit & _). exact Fit. Qed.
 
+(** Lemma 3.6, with the corner. *)
 Lemma lemma6 b_in b_out b : in_range n b_in -> in_range n b_out -> is_beta u i b_in b_out b ->
   (~ corner n b_in b_out -> greatest (sum_of_parts u i v b_in b_out) b) /\
   (corner n b_in b_out -> b = 0 /\ forall s, ~ sum_of_parts u i v b_in b_out s).
