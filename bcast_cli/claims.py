@@ -42,11 +42,13 @@ def _list(ids: list[str]) -> None:
 def _show(id: str) -> None:
     from checks.claims import registry
     from checks.engine.claim import Cited, Claim, Scale
-    from checks.engine.judge import source
+    from checks.engine.listing import listing
 
     declared = registry()[id].declared
     words = declared.words
     rows = [("where", words["where"]), ("statement", words["statement"]), ("idea", words["idea"])]
+    paragraphs = filter(None, words.get("proof", "").split("\n\n"))
+    rows += [("" if i else "proof", paragraph) for i, paragraph in enumerate(paragraphs)]
     if host := words.get("remark_on"):
         rows.append(("remark on", host))
     if uses := words.get("uses"):
@@ -71,4 +73,4 @@ def _show(id: str) -> None:
     for label, text in rows:
         print(wrapper.fill(f"{label:13}{plain(text)}"))
     if not isinstance(declared, Cited):
-        print(f"\n{source(declared.predicate)}")
+        print(f"\n{listing(declared.predicate).text}")

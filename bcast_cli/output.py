@@ -1,7 +1,7 @@
-"""The folder that holds a run's results.json and index.html, and the lesson beside a report."""
+"""The folder that holds a run's results.json and index.html, and the pages beside a report."""
 
 import tempfile
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 import msgspec
@@ -42,16 +42,26 @@ def reserve(out: Path, kind: str) -> None:
             raise InputError(f"{stored}: holds results of `bcast {old.kind}`; choose another --out")
 
 
-def write(out: Path, results: Results) -> None:
+def write(out: Path, results: Results, by_coqdoc: Mapping[str, str] | None = None) -> None:
     """Store the results first, so that they outlive a failure to draw them."""
     from reports.results_page import render
 
     save(out / "results.json", results)
     if isinstance(results, VerifyResults) and results.paper:
-        # The report links to the lesson, so the lesson comes first.
+        # The report links to the lesson and the sources, so they come first.
         write_lesson(out, results.seed, {claim.id for claim in results.claims})
+        _write_sources(out, results, by_coqdoc or {})
     write_atomically(out / "index.html", render(results).encode())
     say(f"wrote {out / 'index.html'}")
+
+
+def _write_sources(out: Path, results: VerifyResults, by_coqdoc: Mapping[str, str]) -> None:
+    from checks.sources import sources_for
+    from reports.source_pages import FOLDER, render_all
+
+    (out / FOLDER).mkdir(exist_ok=True)
+    for name, page in render_all(results, sources_for(results), by_coqdoc):
+        (out / FOLDER / name).write_text(page, "utf-8")
 
 
 def write_lesson(out: Path, seed: int, audited: Collection[str]) -> None:

@@ -42,14 +42,19 @@ def verify(
     from checks.engine.claim import Scale
     from checks.pool import default_jobs
 
+    by_coqdoc: dict[str, str] = {}
     if files:
         from checks.own import run as own
 
         ids, run = own.select(tuple(files), claim or []), partial(own.verify, tuple(files))
     else:
         from checks import verify as paper
+        from checks.proofs.program import documentation
 
-        ids, run = paper.select(claim or []), partial(paper.verify, proofs=proofs)
+        def draw(folder: Path) -> None:
+            by_coqdoc.update(documentation(folder))
+
+        ids, run = paper.select(claim or []), partial(paper.verify, proofs=proofs, on_compiled=draw)
     out = out or Path("build/claims" if claim or files else "build/report")
     reserve(out, "verify")
     finished: list[ClaimResult] = []
@@ -64,9 +69,9 @@ def verify(
     if interrupted:
         # A run that was cut short must not replace a whole one.
         if results.claims:
-            write(out / "interrupted", results)
+            write(out / "interrupted", results, by_coqdoc)
         raise KeyboardInterrupt
-    write(out, results)
+    write(out, results, by_coqdoc)
     for result in results.claims:
         print(f"{result.verdict:13}{result.id}", flush=True)
         if claim or (files and result.verdict not in UNEXPECTED):

@@ -55,8 +55,12 @@ def verify(
     jobs: int,
     on_result: Callable[[ClaimResult], None],
     proofs: ProofMode = "auto",
+    on_compiled: Callable[[Path], None] = lambda folder: None,
 ) -> tuple[VerifyResults, bool]:
-    """The results, and whether Ctrl-C cut the run short. What was finished by then is kept."""
+    """The results, and whether Ctrl-C cut the run short. What was finished by then is kept.
+
+    `on_compiled` gets the scratch folder with Coq's compiled files, which is gone afterwards.
+    """
     start = time.perf_counter()
     results = VerifyResults(
         provenance=Provenance.now(),
@@ -71,6 +75,7 @@ def verify(
     try:
         with TemporaryDirectory(prefix="bcast-coq-") as folder:
             found, results.proofs = _run_coq(ids, proofs, Path(folder), jobs)
+            on_compiled(Path(folder))
             for claim in _run_claims(
                 ids, replace(scale, proofs=Path(folder)), jobs, found, results
             ):

@@ -15,6 +15,7 @@ from checks.results.verify import UNEXPECTED, ClaimResult, ErratumKind, Verdict,
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 KINDS: tuple[ErratumKind, ...] = get_args(ErratumKind)  # the weightiest first
+OWNERS = {"paper": "paper’s claims", "ours": "our own claims"}
 
 
 def tally(claims: Iterable[ClaimResult]) -> dict[Verdict, int]:
@@ -28,6 +29,11 @@ def has_failed(claim: ClaimResult) -> bool:
     return claim.verdict in UNEXPECTED or not all(each.rejected for each in claim.variants)
 
 
+def whose(claim: ClaimResult) -> str:
+    """Whether the claim is on the "paper", or is one of "ours"."""
+    return "ours" if claim.group in ("beyond", "tools") else "paper"
+
+
 def survival(errata: Iterable[ClaimResult]) -> bool | None:
     """True if all these errata are survived, False if one is not, None if the run cannot say."""
     answers = {claim.erratum.survives for claim in errata if claim.erratum}
@@ -38,6 +44,7 @@ def survival(errata: Iterable[ClaimResult]) -> bool | None:
 class MainResult:
     claim: ClaimResult
     basis: list[ClaimResult]  # what it rests on, directly or not
+    proof: list[ClaimResult]  # the proved claims that it reaches through proved claims alone
     absent: int  # claims that these name and the run left out
     errata: list[ClaimResult]
 
@@ -49,6 +56,9 @@ class Overview:
         self.uses: nx.DiGraph[str] = nx.DiGraph()
         self.uses.add_nodes_from(self.by_id)
         self.uses.add_edges_from((claim.id, id) for claim in self.claims for id in claim.uses)
+        self.owned = {
+            owner: [claim for claim in self.claims if whose(claim) == owner] for owner in OWNERS
+        }
         self.failures = [claim for claim in self.claims if has_failed(claim)]
         self.errata = sorted(
             (claim for claim in self.claims if claim.erratum and claim.verdict == "erratum"),
@@ -64,9 +74,12 @@ class Overview:
 
     def _main(self, main: ClaimResult) -> MainResult:
         below = nx.descendants(self.uses, main.id)
+        proved = [claim.id for claim in self.claims if claim.verdict == "proved"]
+        in_proof = nx.descendants(self.uses.subgraph([main.id, *proved]), main.id) | {main.id}
         return MainResult(
             claim=main,
             basis=[claim for claim in self.claims if claim.id in below],
+            proof=[self.by_id[id] for id in proved if id in in_proof],
             absent=len(below - self.by_id.keys()),
             errata=[
                 each for each in self.errata if each.erratum and main.id in each.erratum.affects

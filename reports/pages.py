@@ -79,7 +79,7 @@ def render(
         style=_assets(["base.css", "drawing.css", *styles]),
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
-        download=b64encode(msgspec.json.encode(results)).decode(),
+        download=lambda: b64encode(msgspec.json.encode(results)).decode(),
         **context,
     )
 

@@ -1,7 +1,7 @@
 """The report of `bcast verify`. Every outcome that it states is read from the results."""
 
 from checks.results.verify import GROUPS, VerifyResults
-from reports import cubic_figures, dependency_map, drawing, figures, overview, pages
+from reports import cubic_figures, dependency_map, drawing, figures, overview, pages, source_pages
 
 PAPER_URL = "https://arxiv.org/abs/1809.07248"
 
@@ -21,8 +21,10 @@ def render(results: VerifyResults) -> str:
     shared = {
         "run": overview.Overview(results),
         "meanings": MEANINGS,
+        "whose": overview.whose,
         "tally": overview.tally,
         "has_failed": overview.has_failed,
+        "sources": source_pages if results.paper else None,
     }
     if not results.paper:
         return pages.render("own.html", results, styles=["verify.css"], scripts=[], **shared)
@@ -34,6 +36,7 @@ def render(results: VerifyResults) -> str:
         scripts=["verify.js", "figures.js"],
         exhibits=results.exhibits,
         groups={group: name for group, name in GROUPS.items() if group in present},
+        owners=overview.OWNERS,
         paper_url=PAPER_URL,
         survival=overview.survival,
         dependency_map=dependency_map,

@@ -64,6 +64,7 @@ class Words(TypedDict):
     title: str
     statement: str
     idea: str
+    proof: NotRequired[str]  # in words, with an empty line between paragraphs
     uses: NotRequired[Sequence[str]]
     main: NotRequired[bool]
     remark_on: NotRequired[str]  # a claim whose step is right, and needs the sentence in `idea`

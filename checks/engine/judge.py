@@ -1,9 +1,6 @@
 """From a declared claim to its verdict. Whatever falls short of evidence is `inconclusive`."""
 
-import ast
-import inspect
 import random
-import textwrap
 import time
 from collections.abc import Mapping
 from shlex import quote
@@ -14,6 +11,7 @@ import numpy as np
 from checks.engine.claim import INTEGERS, Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.code import file_name
 from checks.engine.explain import crash, failure
+from checks.engine.listing import Listing, listing
 from checks.engine.search import search
 from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
@@ -120,6 +118,7 @@ def record(
 ) -> ClaimResult:
     """The stored form of a verdict. An erratum's `affects` and `survives` need the whole run."""
     words = declared.words
+    code = Listing("", {}) if isinstance(declared, Cited) else listing(declared.predicate)
     erratum = None
     if isinstance(declared, Erratum):
         erratum = ErratumResult(
@@ -140,6 +139,7 @@ def record(
         title=words["title"],
         statement=words["statement"],
         idea="" if erratum else words["idea"],
+        proof=words.get("proof", ""),
         main=words.get("main", False),
         remark_on=words.get("remark_on"),
         uses=list(words.get("uses", ())),
@@ -151,21 +151,11 @@ def record(
         variants=variants,
         erratum=erratum,
         note=trial.note,
-        source="" if isinstance(declared, Cited) else source(declared.predicate),
+        source=code.text,
+        links=code.links,
         command=f"bcast verify --claim {quote(declared.id)} "
         f"--profile {scale.profile} --seed {scale.seed}",
+        coq=list(words.get("coq", ())),
         theorems=[],
         reading="",
     )
-
-
-def source(predicate: Predicate) -> str:
-    """The predicate's code, without the declaration above it."""
-    try:
-        text = textwrap.dedent(inspect.getsource(predicate))
-    except (OSError, TypeError):  # it is in no file, or it is no function
-        return repr(predicate)
-    try:
-        return "\n".join(text.splitlines()[ast.parse(text).body[0].lineno - 1 :])
-    except SyntaxError:  # its lines do not stand alone, as those of a lambda may not
-        return text

@@ -15,6 +15,7 @@ from functools import partial
 from pathlib import Path
 
 from checks.proofs import program
+from checks.proofs.links import links, places_in, scripts
 from checks.proofs.program import CoqError
 from checks.results.verify import Theorem
 
@@ -92,13 +93,23 @@ def _examine(folder: Path, theorems: list[str]) -> Audit:
         rests_on = dict(zip(names, answers, strict=True))
 
     result = Audit()
+    places = {each: places_in(folder, each) for each in (module, examples)}
     for name in theorems:
         both = f"Bcast.{name}", example[name]
         if faults := [fault for each in both if (fault := _fault(each, statement, rests_on))]:
             result.refused[name] = faults[0]
         else:
             theorem, applied = (_after_colon(statement[each]) for each in both)
-            result.accepted[name] = Theorem(name=name, statement=theorem, example=applied)
+            result.accepted[name] = Theorem(
+                name=name,
+                statement=theorem,
+                example=applied,
+                links=links(folder, name, theorem, places[module]),
+                example_links=links(
+                    folder, example[name].removeprefix("Bcast."), applied, places[examples]
+                ),
+                scripts=scripts(folder, name),
+            )
     return result
 
 

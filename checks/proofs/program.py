@@ -99,10 +99,34 @@ def ask(folder: Path, module: str, opening: str, commands: Sequence[str]) -> lis
 
 def without_comments(folder: Path, module: str) -> str:
     """The source of a module, less its comments."""
-    return re.sub(r"\(\*.*?\*\)", "", (folder / _file(module)).read_text("utf-8"), flags=re.S)
+    return re.sub(r"\(\*.*?\*\)", "", (folder / file_of(module)).read_text("utf-8"), flags=re.S)
 
 
-def _file(module: str) -> str:
+def documentation(folder: Path) -> dict[str, str]:
+    """The body of coqdoc's page for each file that was compiled here. Without coqdoc, nothing."""
+    compiled = (path.relative_to(folder) for path in folder.rglob("*.vo"))
+    files = sorted(path.with_suffix(".v").as_posix() for path in compiled)
+    if not files or not shutil.which("coqdoc"):
+        return {}
+    options = ["--utf8", "--body-only", "--no-index", "--no-externals", "--short"]
+    _output(["coqdoc", "--html", *options, "-Q", ".", "Bcast", *files], folder)
+    pages = {file: folder / f"Bcast.{file[:-2].replace('/', '.')}.html" for file in files}
+    return {file: _tidy(page.read_text("utf-8")) for file, page in pages.items() if page.exists()}
+
+
+def _tidy(html: str) -> str:
+    """coqdoc takes the underscore of α_b for the start of italics, links many variables to nowhere,
+    and shows the empty lines around each block of code."""
+    html = re.sub(r"</?i>", "_", html)
+    variable = r'<a [^>]*><span class="id" title="(?:variable|binder)">([^<]*)</span></a>'
+    html = re.sub(variable, r"\1", html)
+    html = re.sub(r'(href="[^"]*):\d+"', r'\1"', html)  # a name inside its own definition
+    html = re.sub(r'(<div class="code">)(?:\s|<br/>)*', r"\1", html)
+    return re.sub(r"(?:<br/>\s*)+</div>", "</div>", html).replace('<div class="code"></div>', "")
+
+
+def file_of(module: str) -> str:
+    """The path of a module's source, from the root of the Coq project."""
     return module.replace(".", "/") + ".v"
 
 
@@ -126,7 +150,7 @@ def _needs(folder: Path, modules: Iterable[str]) -> dict[str, list[str]]:
 def _start(folder: Path, module: str) -> "subprocess.Popen[bytes]":
     with (folder / f"{module}.log").open("wb") as log:
         return subprocess.Popen(
-            ["coqc", "-q", "-noglob", "-Q", ".", "Bcast", _file(module)],
+            ["coqc", "-q", "-Q", ".", "Bcast", file_of(module)],
             cwd=folder,
             env=_environment(),
             stdin=subprocess.DEVNULL,
@@ -139,10 +163,10 @@ def _failure(folder: Path, module: str, process: "subprocess.Popen[bytes]") -> s
     if process.poll() is None:
         process.kill()
         process.wait()
-        return f"{_file(module)} did not compile within {SECONDS:g} s"
+        return f"{file_of(module)} did not compile within {SECONDS:g} s"
     log = (folder / f"{module}.log").read_text("utf-8", errors="replace")
     error = " ".join(log.rpartition("Error:")[2].split())[:160]
-    return f"{_file(module)} does not compile: {error or f'exit code {process.returncode}'}"
+    return f"{file_of(module)} does not compile: {error or f'exit code {process.returncode}'}"
 
 
 def _output(command: list[str], folder: Path, script: str = "") -> str:
@@ -167,5 +191,7 @@ def _output(command: list[str], folder: Path, script: str = "") -> str:
 def _environment() -> dict[str, str]:
     """Without the user's own Coq libraries, which could stand in for the standard one."""
     inherited = {name: value for name, value in os.environ.items() if name != "COQPATH"}
-    # Coq's garbage collector is set for long files. Ours are short, and start sooner with this.
-    return {"OCAMLRUNPARAM": "s=512k,o=400,h=30M"} | inherited
+    # Coq's garbage collector is set for long files. Ours are short, and start sooner with a
+    # smaller heap in large pages.
+    quick = {"OCAMLRUNPARAM": "s=512k,o=400,h=30M", "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
+    return quick | inherited

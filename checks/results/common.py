@@ -11,7 +11,7 @@ from checks.results.commit import commit
 
 FORMAT_VERSION = 1
 # The newest version of each "kind" of file that is past 1.
-LATER_VERSIONS = {"fuzz": 2, "fuzz-failure": 2, "verify": 2}
+LATER_VERSIONS = {"fuzz": 2, "fuzz-failure": 2, "verify": 3}
 
 Count = Annotated[int, Meta(ge=0)]
 

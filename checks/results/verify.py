@@ -1,7 +1,9 @@
 """What `bcast verify` stores. In the text fields of a claim, LaTeX stands between dollar signs.
 
-A field whose default is UNSET came with version 2. A file of version 1 lacks it, and is saved again
+A field whose default is UNSET came with version 2 or 3. An older file lacks it, and is saved again
 without it. UNSET is false, like the empty values.
+
+A place is a file and a name in it, such as "Trees/Values.v#lemma6" or "bcast/paper/bounds.py#g".
 """
 
 from typing import Literal, TypeAlias
@@ -62,6 +64,9 @@ class Theorem(Struct, kw_only=True):
     name: str
     statement: str
     example: str  # what follows from applying it to a concrete graph
+    links: dict[str, str] | UnsetType = UNSET  # the place of each name in the statement
+    example_links: dict[str, str] | UnsetType = UNSET
+    scripts: list[str] | UnsetType = UNSET  # the places of the lemmas that its proof applies
 
 
 class Proofs(Struct, kw_only=True):
@@ -87,6 +92,7 @@ class ClaimResult(Struct, kw_only=True):
     title: str
     statement: str
     idea: str
+    proof: str | UnsetType = UNSET  # in words, with an empty line between paragraphs; or empty
     main: bool  # one of the paper's headline results
     remark_on: str | UnsetType | None = UNSET  # id of the claim on whose step this remarks
     uses: list[str]  # ids of the claims that its argument rests on
@@ -98,8 +104,10 @@ class ClaimResult(Struct, kw_only=True):
     variants: list[VariantResult]
     erratum: ErratumResult | None
     note: str  # plain text: why it is cited or inconclusive, or the line at which it is refuted
-    source: str  # the check's Python source
+    source: str  # the check's Python source, with its helpers
+    links: dict[str, str] | UnsetType = UNSET  # the place of each name in it
     command: str  # repeats this check
+    coq: list[str] | UnsetType = UNSET  # the names of its theorems, accepted or not
     theorems: list[Theorem] | UnsetType = UNSET
     reading: str | UnsetType = UNSET  # of a main result: "proved, given that ..."; else empty
 

@@ -2,6 +2,7 @@
 const claimList = one("section#page-claims");
 const textFilter = /** @type {HTMLInputElement} */ (one(".filter [type=search]", claimList));
 const verdictFilters = /** @type {HTMLInputElement[]} */ (all(".filter [name=verdict]", claimList));
+const ownerFilter = field(claimList, "whose");
 
 // NFKC turns mathematical letters and subscripts into those that a keyboard types.
 /** @param {string} text */
@@ -9,7 +10,7 @@ const searchable = (text) => text.normalize("NFKC").toLowerCase();
 const claims = all("article.claim").map((element) => ({
   element,
   text: searchable(
-    all(".margin, h3, .statement, .explanation, dd:not(.ids)", element)
+    all(".margin, h3, .statement, .proof, .explanation, dd:not(.ids)", element)
       .map((part) => part.textContent)
       .join(" "),
   ),
@@ -19,10 +20,12 @@ function filter() {
   const verdict = verdictFilters.find((input) => input.checked)?.value;
   const words = searchable(textFilter.value).split(/\s+/).filter(Boolean);
   for (const { element, text } of claims) {
-    const wanted = !verdict || element.dataset.verdict === verdict;
+    const wanted =
+      (!verdict || element.dataset.verdict === verdict) &&
+      (!ownerFilter.value || element.dataset.whose === ownerFilter.value);
     element.hidden = !(wanted && words.every((word) => text.includes(word)));
   }
-  const active = Boolean(verdict || words.length);
+  const active = Boolean(verdict || ownerFilter.value || words.length);
   for (const aside of all(".aside", claimList)) aside.hidden = active;
   for (const group of all(".group")) group.hidden = !group.querySelector(".claim:not([hidden])");
   const shown = claims.filter(({ element }) => !element.hidden).length;
@@ -31,7 +34,8 @@ function filter() {
     : "";
 }
 
-function filterBy(verdict = "") {
+function filterBy(verdict = "", whose = "") {
+  ownerFilter.value = whose;
   for (const input of verdictFilters) input.checked = input.value === verdict;
   textFilter.value = "";
   filter();
@@ -45,12 +49,13 @@ one(".filter", claimList).addEventListener("input", () => {
 });
 addEventListener("pageshow", filter);
 for (const link of all(".tally a")) {
-  link.addEventListener("click", () => filterBy(link.dataset.verdict));
+  link.addEventListener("click", () => filterBy(link.dataset.verdict, link.dataset.whose));
 }
 addEventListener("reveal", ({ target }) => {
   if (!(target instanceof Element)) return;
   if (target.closest("[hidden]")) filterBy("");
-  if (target.matches(".claim")) one("details", target).setAttribute("open", "");
+  if (!target.matches(".claim")) return;
+  for (const details of all(".body > details", target)) details.setAttribute("open", "");
 });
 
 const unfold = one(".unfold", claimList);

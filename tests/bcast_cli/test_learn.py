@@ -16,7 +16,7 @@ def test_learn_writes_one_file_that_needs_no_other(tmp_path, monkeypatch, capsys
 
 def test_a_report_has_its_lesson_and_keeps_it_linked(tmp_path):
     assert run(["report", str(STORED / "verify.json"), "--out", str(tmp_path)]) == 0
-    before = {file.name: file.read_bytes() for file in tmp_path.iterdir()}
+    before = {file.name: file.read_bytes() for file in tmp_path.glob("*.*")}
     assert b'href="index.html"' in before.pop("learn.html")
     assert run(["learn", "--seed", "5", "--out", str(tmp_path)]) == 0
     assert b'href="index.html"' in (tmp_path / "learn.html").read_bytes()

@@ -99,6 +99,7 @@ def test_bad_input_gets_one_line(cli, tmp_path, arguments, cause):
         ("v1/solve-page", "utf-16"),
         ("v2/verify", "utf-8"),
         ("v2/verify-own", "utf-8"),
+        ("v3/verify", "utf-8"),
         ("v1/grade", "utf-8"),
     ],
 )

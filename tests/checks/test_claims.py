@@ -10,9 +10,10 @@ import pytest
 from bcast.paper.hardness import Proof
 from bcast.paper.reduction import reduce
 from checks.claims import registry, rests_on
+from checks.claims.names import items_in
 from checks.claims.per_graph import on_one_graph
 from checks.engine.claim import INTEGERS, Cited, Claim, Erratum, Scale
-from checks.engine.judge import source
+from checks.engine.listing import listing, source
 from checks.verify import check
 from reports.plain_text import plain
 
@@ -57,6 +58,7 @@ def test_each_erratum_has_a_repair_that_a_main_result_rests_on():
 def test_words_can_be_shown_in_a_terminal(id):
     declared = DECLARED[id]
     texts = [declared.words[key] for key in ("title", "statement", "idea")]
+    texts.append(declared.words.get("proof", ""))
     for text in (*texts, *getattr(declared, "wrong", ())):
         assert not re.search(r"[\\$]", plain(text)), text
 
@@ -105,3 +107,19 @@ def test_every_released_id_is_still_a_claim():
     released = (Path(__file__).parents[1] / "stored" / "claim-ids.txt").read_text().split()
     assert len(released) == 108
     assert set(released) <= DECLARED.keys()
+
+
+def test_each_numbered_item_has_a_proof_in_words():
+    proved = {
+        item for d in DECLARED.values() if "proof" in d.words for item in items_in(d.words["where"])
+    }
+    assert proved == {item for d in DECLARED.values() for item in items_in(d.words["where"])}
+    assert len(proved) == 9
+
+
+def test_the_listing_of_a_check_has_its_helpers_and_leads_to_the_code_under_test():
+    text, links = listing(DECLARED["lemma6"].predicate)
+    assert [node.name for node in ast.parse(text).body] == ["lemma6", "lemma6_holds"]
+    assert links["arrays.lemma_3_6"] == "bcast/paper/arrays.py#lemma_3_6"
+    assert links["condition_iii"] == "bcast/paper/splitting.py#condition_iii"
+    assert links["tree.parts"] == "bcast/paper/subtrees.py#RootedTree.parts"

@@ -92,7 +92,7 @@ def test_nothing_sticks_out_and_all_text_has_contrast(visit, any_page):
 def test_the_first_screen_has_the_picture_the_tally_and_the_main_results(visit, report):
     page = visit(report)
     for part in ("#figure-broadcast", ".tally", ".outcome", ".mains"):
-        box = page.locator(part).bounding_box()
+        box = page.locator(part).last.bounding_box()
         assert box["y"] + box["height"] <= 720, part
 
 
@@ -166,7 +166,10 @@ def test_filters(visit, report, made_up_run):
     page.get_by_role("radio", name="cited").check()
     assert shown(page) == []
     page.get_by_role("searchbox").fill("")
-    assert shown(page) == [each.id for each in claims if each.verdict == "cited"]
+    cited = [each.id for each in claims if each.verdict == "cited"]
+    assert shown(page) == [id for id in cited if not id.startswith("cubic.")]
+    page.get_by_role("combobox").select_option(label="all claims")
+    assert shown(page) == cited
 
 
 def test_a_link_reaches_its_claim_through_a_filter_and_unfolds_it(visit, report):
@@ -241,7 +244,7 @@ def test_all_can_be_read_without_javascript(visit, report, made_up_run):
     assert page.locator("article:visible").count() == len(made_up_run.claims)
     assert page.locator(".step:visible").count() == len(made_up_run.exhibits.walkthrough.steps)
     assert page.locator("button:visible, [type=range]:visible, .filter:visible").count() == 0
-    page.click("#lemma1 summary")
+    page.click("#lemma1 summary:has-text('evidence')")
     assert page.is_visible("#lemma1 pre")
 
 

@@ -36,7 +36,7 @@ def test_a_whole_run(results, parse):
     figures = {"broadcast", "examples", "reduction", "sets", "bounds", "steps", "work"}
     assert {f"figure-{name}" for name in figures} <= set(page.values("id"))
     assert all(
-        href.startswith(("#", "data:", "learn.html", verify_page.PAPER_URL))
+        href.startswith(("#", "data:", "learn.html", "source/", verify_page.PAPER_URL))
         for href in page.values("href")
     )
     assert "latex" not in page.values("class"), "a claim's formula could not be typeset"
@@ -143,3 +143,22 @@ def test_a_map_shows_all_that_a_result_rests_on(results):
         assert all(box[user].y < box[used].y for user, used in arrows.edges)
         for a, b in combinations(sorted(drawn.boxes, key=lambda each: each.x), 2):
             assert a.y != b.y or a.x + a.width < b.x
+
+
+def test_the_first_screen_keeps_proofs_and_finite_checks_apart(results, parse):
+    main = claim(results, "proposition1")
+    main.uses, main.reading = ["lemma1", "lemma2", "lemma3"], "proved, given that it rains"
+    for id, verdict, prover, uses in [
+        ("lemma1", "proved", "coq", ["lemma4"]),
+        ("lemma2", "proved", "z3", []),
+        ("lemma4", "proved", "coq", []),
+        ("lemma3", "sampled", None, ["lemma6"]),
+        ("lemma6", "proved", "coq", []),  # it serves only a finite check
+    ]:
+        each = claim(results, id)
+        each.verdict, each.prover, each.uses = verdict, prover, uses
+    text = parse(verify_page.render(results)).text
+    assert "In the proof: 3 claims, 2 by Coq and 1 by z3. Not in it: 1 finite check of" in text
+    ours = sum(each.group in ("beyond", "tools") for each in results.claims)
+    assert f"{len(results.claims) - ours}paper’s claims" in text
+    assert f"{ours}our own claims" in text

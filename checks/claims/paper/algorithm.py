@@ -67,6 +67,16 @@ def any_solution(tree: RootedTree, u: Vertex, i: int, *, first: int = 0) -> bool
     r"(v); and it is 0 if there are no such pairs.",
     idea="Every compatible function splits, and parts that fit can be glued. The check takes all "
     "three tables from the definition, and solves (iii) to (v) by the formulas that z3 proves.",
+    proof="Take pairs that satisfy (iii) to (v), and a best function for each part. By the "
+    "second part of Lemma 3.5 they form a compatible function on $V(u,i)$, whose weight is the "
+    r"sum of the two entries. So $\beta$ is at least every such sum. Conversely, take a best "
+    "function on $V(u,i)$. By the first part of Lemma 3.5 it splits into two functions that "
+    "are compatible with such pairs. Each weighs at most its entry, so some sum reaches "
+    r"$\beta$."
+    "\n\n"
+    "That fails only at the corner, where in and out are both $(-n,n)$ and no pairs fit. There "
+    "Lemma 3.2 asks for a broadcasting vertex to be $2n$ away from $u$. So only the silent "
+    r"function is compatible, and $\beta$ is 0.",
     uses=[
         "lemma5.forward",
         "lemma5.converse",

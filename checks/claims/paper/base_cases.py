@@ -82,6 +82,11 @@ def lemma3_void(
     statement=r"At the root $r$, the last subtree $T(r, d_T(r))$ is all of $T$, and its $\beta$ "
     r"for the pairs $(-1,n)$ and $(n,1)$ is $\alpha_b(T)$.",
     idea="Only (C1) and (C2) remain, and on the whole tree they are (B1) and (B2).",
+    proof="At the root every neighbour is a child, so this subtree is all of $T$, and (C1) and "
+    "(C2) are (B1) and (B2). The other two conditions ask nothing more, since by (C1) every "
+    "value is below $n$. For (C3), $g_{(-1,n)}(d) = n + d$. For (C4), Lemma 3.2 asks for "
+    r"$\max\{f(x) - n, 1 - n\} \le \mathrm{dist}(r,x)$, and the left side is never positive. So "
+    "the compatible functions are the independent broadcasts.",
     uses=["trees.beta", "lemma3.void"],
     coq=["Trees.Theorems.lemma3"],
     cases=small_rooted_trees,
@@ -156,6 +161,11 @@ def lemma4_arithmetic(ecc: int, pair_in: Pair, pair_out: Pair, *, at: int = 0) -
     statement=r"$\beta$ of $T(u,0)$ is 0 if $q_{\mathrm{out}} > p_{\mathrm{out}}$. Otherwise it is "
     r"$\min\{\mathrm{ecc}_T(u), g_{\mathrm{in}}(0), p_{\mathrm{out}}\}$.",
     idea="Each of (C1), (C3) and (C4) puts one cap on the value of $u$.",
+    proof="The subtree is $u$ alone, so (C2) asks nothing, and the value 0 is always "
+    r"compatible. A positive value $f$ needs $f \le \mathrm{ecc}_T(u)$ for (C1), and "
+    r"$f \le g_{\mathrm{in}}(0)$ for (C3). By Lemma 3.2 at the distance 0, (C4) holds exactly "
+    r"when $q_{\mathrm{out}} \le p_{\mathrm{out}}$ and $f \le p_{\mathrm{out}}$. If the first "
+    "of these fails, only 0 is left. Otherwise the best value is the least of the three caps.",
     uses=["trees.beta", "lemma4.arithmetic"],
     coq=["Trees.Theorems.lemma4"],
     cases=vertices,

@@ -65,6 +65,12 @@ def slope(pair: Pair, p_prime: int, d: int, *, slack: int = 0) -> bool:
     r"and $g_{(p,q)}(d) = \min_i g_{(p_i,q_i)}(d)$ for all $d \ge 0$.",
     idea="The minimum is silent as long as any of them is, and then follows the lowest ramp. z3 "
     "treats all $k$ at once: $j$ and $m$ are where the largest and the least value occur.",
+    proof="Each $g$ is 0 up to its $p$, and from there a line of slope 1 with positive values. "
+    "Up to the largest $p_i$ one of them is 0, and so is the minimum. Beyond it all are "
+    "parallel lines, so the one that is lowest at $p + 1$ stays lowest. Its value there is "
+    "$q$, and that describes $g_{(p,q)}$.\n\n"
+    r"The number $p$ is one of the $p_i$. All values at $p + 1$ are positive, so $q \ge 1$. The "
+    r"pair with $p_i = p$ has the value $q_i$ there, so $q \le n$.",
     uses=["lemma1.shape", "lemma1.slope"],
     coq=["Trees.Theorems.lemma1"],
     cases=INTEGERS,
@@ -146,6 +152,15 @@ def lemma2_cases(pair: Pair, f: int, dist: int, *, threshold: int = 0, margin: i
     r"Then $g_{(p,q)}(d) \le g_{(f,f)}(d + \mathrm{dist})$ for all $d \ge 1$ exactly when "
     r"$\max\{f - \max\{p, 0\}, q - p\} \le \mathrm{dist}$.",
     idea="A condition on infinitely many distances becomes one comparison.",
+    proof=r"The left side is 0 up to $p$, so only the $d$ from $d_0 = \max\{p, 0\} + 1$ on "
+    "matter. There it is $d - p + q - 1$, which is positive. The right side is 0 while "
+    r"$d + \mathrm{dist} \le f$, and $d + \mathrm{dist} - 1$ after that."
+    "\n\n"
+    "So the right side must be positive at $d_0$, which says "
+    r"$f - \max\{p, 0\} \le \mathrm{dist}$. If it is, both sides are lines of slope 1 from "
+    r"$d_0$ on, and the left is the lower one exactly when $q - p \le \mathrm{dist}$. Nothing "
+    r"here needs $\mathrm{dist} \ge 1$, so the lemma also holds at the distance 0, where Lemmas "
+    "3.3 and 3.4 use it.",
     uses=["lemma2.cases"],
     coq=["Trees.Theorems.lemma2"],
     cases=INTEGERS,

@@ -36,6 +36,19 @@ def identity_holds(H: Graph, G: Graph, constant: int, *, reductions: bool) -> bo
     statement="For an independent broadcast in normal form, the sets $I(x)$ are disjoint, and "
     "their union is an independent set with at least as many vertices as the broadcast weighs.",
     idea=r"So no broadcast beats a largest independent set: $\alpha_b(G) \le \alpha(G)$.",
+    proof=r"Suppose that $I(x)$ and $I(x')$ meet, and let $f(x) \le f(x')$. If $f(x) = 1$, then "
+    "$x$ lies in $I(x')$, all of which hears $x'$. If both values are 4 or 5, then $x$ and "
+    "$x'$ hang from the same vertex of $H$, because a subdivision vertex has only one "
+    "neighbour in $H$; so they are 2 apart. If only $f(x')$ is 6 or more, its path comes "
+    "within 3 steps of $x$, and the distance is at most "
+    r"$\lfloor f(x')/2 \rfloor + 3 \le f(x')$. If both are 6 or more, their paths share a "
+    "vertex, and the distance is at most "
+    r"$\lfloor f(x)/2 \rfloor + \lfloor f(x')/2 \rfloor \le f(x')$. Each case contradicts (B2)."
+    "\n\n"
+    "Suppose that an edge joins the two sets. For values above 1 they hold only leaves and "
+    "vertices of $H$, and no two of those are adjacent. So $f(x) = 1$, and $x$ is a neighbour "
+    "of $I(x')$. Every such neighbour hears $x'$, which contradicts (B2) again. So the union "
+    "is independent, and each $x$ brings at least $f(x)$ vertices of its own.",
     uses=[
         "hardness.I-independent",
         "hardness.I-size",
@@ -116,7 +129,19 @@ def whole_map(P: Proof, f: Broadcast, *, margin: int = 0, drop: bool = True) -> 
     idea="The stars make loud vertices useless. CP-SAT solves for all three numbers to proved "
     "optimality. Its model moves values to leaves as the first step of the proof does, which is "
     "why the next claim repeats the check without that.",
-    uses=["hardness.map", "hardness.alpha", "intro.lower-bound", "hardness.identity-unaided"],
+    proof="Take an optimal broadcast on $G$ and bring it into normal form, which loses no "
+    r"weight. The union of its sets $I(x)$ is an independent set with at least $\alpha_b(G)$ "
+    r"vertices, so $\alpha_b(G) \le \alpha(G)$. Conversely, $G$ has more than one vertex, so "
+    r"the value 1 on a largest independent set is a broadcast. Hence $\alpha_b(G) = \alpha(G)$, "
+    r"and we have counted that $\alpha(G) = \alpha(H) + 45n/2$.",
+    uses=[
+        "hardness.normal-form",
+        "hardness.union",
+        "hardness.map",
+        "hardness.alpha",
+        "intro.lower-bound",
+        "hardness.identity-unaided",
+    ],
     coq=["Hardness.Theorems.hardness_identity", "Hardness.Theorems.hardness_decision"],
     cases=solvable_reductions,
     wrong={
@@ -155,6 +180,14 @@ theorem1 = cited(
     statement=r"Deciding $\alpha_b(G) \ge k$ is NP-complete, even if $G$ is a connected planar "
     r"graph of maximum degree 4.",
     idea="A broadcast is easy to check, and the reduction turns Independent Set into this problem.",
+    proof="The problem is in NP: a broadcast on $n$ vertices is a list of $n$ numbers below "
+    "$n$, and (B1) and (B2) can be tested from the distances.\n\n"
+    "Take a connected planar cubic graph $H$ of order $n$, and a number $k$. Subdivide each "
+    "edge twice to get $H'$. Join the centre of one star $K_{1,3}$ to each vertex of $H$, and "
+    "those of two to each new vertex, to get $G$. This graph is connected and planar, has "
+    r"$32n$ vertices and maximum degree 4, and $\alpha_b(G) = \alpha(H) + 45n/2$. So "
+    r"$\alpha(H) \ge k$ exactly when $\alpha_b(G) \ge k + 45n/2$, and the first question is "
+    "NP-hard.",
     uses=[
         "hardness.certificate",
         "hardness.independent-set",

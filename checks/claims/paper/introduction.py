@@ -129,6 +129,14 @@ def diameter_two(G: Graph, *, diameter: int = 2) -> bool:
     r"universal vertex stops broadcasts from doing better. So approximating $\alpha_b$ "
     r"approximates the clique number. Clique numbers 1 and 2 lie outside the paper's remark on "
     r"diameter two, and come out right as well.",
+    proof="Call the result $G$. A clique of $F$ is an independent set of its complement, and "
+    r"the new vertex is independent only on its own. So $\alpha(G)$ is the clique number $w$, "
+    r"and the value 1 on a largest independent set gives $\alpha_b(G) \ge w$."
+    "\n\n"
+    "All distances in $G$ are at most 2, so by (B1) no value exceeds 2. If no value is 2, the "
+    "broadcasting vertices are an independent set, and the weight is at most $w$. A vertex "
+    "with the value 2 is heard everywhere, so it broadcasts alone. By (B1) it has a "
+    r"non-neighbour, so $w \ge 2$, and again the weight is at most $w$.",
     uses=["intro.universal-alpha", "intro.universal-diameter", "intro.diameter-two"],
     coq=["Introduction.Theorems.proposition1_construction"],
     cases=graphs,
@@ -192,6 +200,13 @@ proposition1 = cited(
     r"within a factor $n^{1-\epsilon}$ is NP-hard.",
     idea="The clique number is this hard to approximate, and the construction carries it over "
     "at the cost of one vertex.",
+    proof=r"Suppose that an algorithm approximates $\alpha_b$ within $n^{1-\epsilon}$, and "
+    r"choose an integer $k$ with $1/k \le \epsilon$. To estimate the clique number of a graph "
+    "$F$ of order $n$, use brute force if $n < 4k$. Otherwise take the complement of $F$, add "
+    "a universal vertex, and run the algorithm.\n\n"
+    r"This graph is connected, has $n + 1$ vertices, and its $\alpha_b$ is the clique number of "
+    "$F$. So the estimate is within $(n+1)^{1-1/k}$, which is at most $n^{1-1/(2k)}$. By "
+    "Zuckerman's theorem it is NP-hard to come that close.",
     uses=["intro.clique", "proposition1.construction", "proposition1.one-more"],
     given={
         "cliques are hard to approximate": "intro.clique",

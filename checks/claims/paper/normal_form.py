@@ -44,6 +44,13 @@ def a_centre_broadcasts(P: Proof, f: Broadcast, x: int) -> bool:
     r"same weight.",
     idea="The star of that endvertex hears $x$, so it is silent. Everyone outside the star is "
     "farther from the endvertex than from $x$.",
+    proof="Let $y$ be a nearest endvertex. It is a leaf of a star whose centre is $x$, or of a "
+    "star that hangs from $x$. That whole star is within distance 2 of $x$, so apart from $x$ "
+    "it is silent.\n\n"
+    "Each vertex outside the star reaches $y$ only through $x$. So the other broadcasting "
+    "vertices are farther from $y$ than from $x$, and (B2) survives the move. A farthest "
+    r"vertex from $x$ lies outside the star too, so $\mathrm{ecc}(y) \ge \mathrm{ecc}(x)$, and "
+    "(B1) survives.",
     coq=["Hardness.Theorems.hardness_step1"],
     cases=broadcasts_with_a_vertex,
     wrong={
@@ -77,6 +84,10 @@ def step1(
     "three leaves yields an independent broadcast that is heavier by 2.",
     idea="The leaves are farther than the centre from everyone else. After the first step a "
     "centre has at most 1, so in an optimal broadcast it has 0.",
+    proof="The three leaves hear the centre, so they are silent. They are 2 apart from each "
+    "other, and every other broadcasting vertex is one step farther from them than from the "
+    "centre. So they can all take the value 1 once the centre is silent, and the weight grows "
+    "by $3 - 1$.",
     uses=["hardness.step1"],
     coq=["Hardness.Theorems.hardness_centres"],
     cases=broadcasts_with_a_vertex,
@@ -99,6 +110,13 @@ def centres(P: Proof, f: Broadcast, x: int, *, gain: int = 2, keeps: bool = Fals
     r"If $x$ in $L(y)$ has the value 2 or 3 and no centre next to $y$ broadcasts, then "
     r"giving 1 to all of $L(y)$ yields an independent broadcast that is no lighter.",
     idea="Each star carries at most 3 before, and exactly 3 after.",
+    proof="The vertex $y$ hears $x$, and the centres next to $y$ are silent. So a broadcasting "
+    "vertex outside $L(y)$ lies outside the stars at $y$, and is as far from each vertex of "
+    "$L(y)$ as from $x$. It neither hears nor reaches the new ones, and these are at least 2 "
+    "apart from each other.\n\n"
+    "It remains to see that no star at $y$ had a weight above 3. Each of its leaves is $x$ or "
+    "within distance 4 of $x$, so its value is at most 3. And a value of 2 or more silences "
+    "the other two leaves of its star.",
     uses=["hardness.centres", "hardness.L"],
     coq=["Hardness.Theorems.hardness_step2"],
     cases=broadcasts_with_a_vertex,
@@ -126,6 +144,9 @@ def step2(
     r"If $y$ is a subdivision vertex and $x$ in $L(y)$ has the value 4, 5 or 6, then "
     r"giving 1 to all of $L(y)$ yields an independent broadcast that is no lighter.",
     idea="Both stars at $y$ hear $x$, so their six leaves are free, and six ones weigh enough.",
+    proof="Both stars at $y$, and $y$ itself, are within distance 4 of $x$, so there $x$ alone "
+    "broadcasts. Any other broadcasting vertex is as far from each vertex of $L(y)$ as from "
+    "$x$, so the six ones obey (B2). They weigh 6, which is at least $f(x)$.",
     uses=["hardness.L"],
     coq=["Hardness.Theorems.hardness_step3"],
     cases=broadcasts_with_a_vertex,
@@ -161,6 +182,14 @@ def step3(
     "occur only in sets $L(y)$ with $y$ in $H$.",
     idea="No step undoes an earlier one, since the later steps make only ones. An optimal "
     "broadcast has no centre to silence, so for it the paper's three steps are enough.",
+    proof="Each step keeps the broadcast independent and loses no weight. It removes a value "
+    "to which it applies and makes no new one, so it can be repeated only finitely often. When "
+    "the first step no longer applies, only endvertices have values above 1. A centre then has "
+    "at most 1, and the added step silences it. The second step needs this, and the paper has "
+    "it because its broadcast is optimal.\n\n"
+    "From here on the only new values are ones on leaves, to which no step applies. So the "
+    "second step leaves no 2 or 3, the third leaves no 4, 5 or 6 at a subdivision vertex, and "
+    "neither undoes what came before.",
     uses=["hardness.step1", "hardness.centres", "hardness.step2", "hardness.step3"],
     coq=["Hardness.Theorems.hardness_normal_form", "Hardness.Theorems.hardness_steps_stop"],
     cases=broadcasts,

@@ -59,6 +59,14 @@ independent_set = cited(
     statement=r"$H$ has $m = 3n/2$ edges, and $\alpha(H') = \alpha(H) + m$.",
     idea="The two new vertices on an edge give room for one more chosen vertex, unless both ends "
     "of the edge are chosen.",
+    proof="Each vertex of $H$ has three edges and each edge two ends, so $2m = 3n$. Take an "
+    "independent set of $H$. It holds at most one end of each edge, so one of the two new "
+    "vertices on this edge has no chosen neighbour, and we add it. This gives "
+    r"$\alpha(H') \ge \alpha(H) + m$."
+    "\n\n"
+    "Now take an independent set of $H'$. On each edge of $H$ it holds at most one new vertex, "
+    "and none if it holds both ends. From each edge, remove the new vertex in the first case, "
+    "and one end in the second. At most $m$ vertices go, and the rest are independent in $H$.",
     coq=["Hardness.Theorems.hardness_subdivision"],
     cases=solvable_reductions,
     wrong={
@@ -126,6 +134,11 @@ def connected(P: Proof, *, copies: int = 1) -> bool:
     title="$G$ is planar",
     statement="If the connected cubic graph $H$ is planar, so is $G$.",
     idea="Subdividing edges and hanging trees from vertices makes no crossing.",
+    proof="Take a plane drawing of $H$. Subdividing an edge adds one vertex and one edge, and "
+    "makes the faces beside it longer. Adding a leaf adds one vertex and one edge too, and the "
+    "face in which we put it walks out to the leaf and back. Neither step changes the number "
+    "of faces, so Euler's formula goes on holding. Such steps lead from $H$ to $G$: a star is "
+    "a leaf that then gets three leaves of its own.",
     coq=["Hardness.Theorems.hardness_planar"],
     cases=reductions,
     wrong={"any cubic $H$ will do, such as $K_{3,3}$": {"H": nx.complete_bipartite_graph(3, 3)}},
@@ -230,6 +243,10 @@ def peel(P: Proof, *, with_neighbours: bool = True, held: str = "leaf") -> bool:
     statement=r"$\alpha(G) = \alpha(H') + 21n = \alpha(H) + 45n/2$.",
     idea="Take all the leaves and a largest independent set of $H'$. Each of the three numbers "
     "is solved for on its own.",
+    proof="There are $7n$ stars: one at each of the $n$ vertices of $H$, and two at each of "
+    "the $3n$ subdivision vertices. An independent set of $G$ holds at most three vertices of "
+    r"each star, and at most $\alpha(H')$ outside the stars. It can have both, since no leaf is "
+    r"adjacent to $H'$. So $\alpha(G) = \alpha(H') + 21n$, and $\alpha(H') = \alpha(H) + 3n/2$.",
     uses=["hardness.subdivision", "hardness.endvertices", "hardness.peel", "hardness.counts"],
     coq=["Hardness.Theorems.hardness_alpha"],
     cases=solvable_reductions,

@@ -77,6 +77,21 @@ def forward_as_printed(tree: RootedTree, u: Vertex, i: int, f: Broadcast) -> boo
     r"for $d \ge 1$.",
     idea="Each part must respect both the outside and the other part. The check searches all "
     "eight integers for each entry of the table.",
+    proof=r"Let $Q$ be the pair $(-n,n-1)$, or $(-n,n)$ if that is the pair out. For $d \ge 1$ "
+    r"its $g$ is at least $n$, and at least $g_{\mathrm{out}}$. For each part, take the minimum "
+    "of this $g$ and of the bounds that its broadcasting vertices impose, measured from $u$ or "
+    r"from $v_i$. By Lemma 3.1 that gives pairs $\mathrm{out}^{(0)}$ and $\mathrm{out}^{(1)}$ "
+    "in range, even if a part is silent. Each part obeys (C4) with its pair. Condition (v) "
+    r"holds, since by (C4) for $f$ all these bounds lie above $g_{\mathrm{out}}$, with one more "
+    "step for the second part.\n\n"
+    "Define the two pairs in by (iii) and (iv). A step from $d$ to $d + 1$ lowers $p$ by 1, so "
+    r"the formula of Lemma 3.1 applies. Each value of $f$ respects $g_{\mathrm{in}}$ by (C3), "
+    "the other part by (C2), and $Q$ because it is below $n$. So both parts obey (C3), and "
+    "they inherit (C1) and (C2).\n\n"
+    "Only (iv) can leave the range, as it shifts both pairs and may give $(-n-1,q)$. The pair "
+    r"$(-n,q+1)$ has the same values for $d \ge 0$, and is in range unless $q = n$. That needs "
+    r"both in and $\mathrm{out}^{(0)}$ to be $(-n,n)$, and by the choice of $Q$ it is then the "
+    "corner that we left out.",
     uses=[
         "trees.partition",
         "trees.encoding",
@@ -107,6 +122,15 @@ def forward(tree: RootedTree, u: Vertex, i: int, f: Broadcast, *, shifts: Shifts
     idea="Each part keeps within what the other has promised, so they do not hear each other. "
     "Either of (iii) and (iv) would keep them apart on its own. "
     "The cases include functions whose parts clash, for which no pairs may be found.",
+    proof="(C1) holds on each part, and so does (C2). Let $x$ in the first part and $y$ in the "
+    r"second both broadcast, and put $d = \mathrm{dist}(u,x)$. By (C3) for the first part and "
+    r"(iii), $f(x) \le g_{\mathrm{out}}^{(1)}(d + 1)$. By (C4) for the second part, this is at "
+    r"most $g_{(f(y),f(y))}(\mathrm{dist}(x,y))$. That bound is 0 within earshot of $y$, and "
+    r"$\mathrm{dist}(x,y) - 1$ beyond. As $f(x)$ is positive, neither vertex hears the other."
+    "\n\n"
+    r"By (iii) and (iv), each part keeps below $g_{\mathrm{in}}$, where the second is one step "
+    "farther from $u$ than from $v_i$. That is (C3). In the same way (v) puts "
+    r"$g_{\mathrm{out}}$ below the promise of each part, which gives (C4).",
     uses=["trees.partition", "lemma5.C2", "lemma5.C3", "lemma5.C4"],
     coq=["Trees.Theorems.lemma5_converse"],
     cases=glued_functions,

@@ -157,6 +157,16 @@ def program(tree: RootedTree, *, less: int = 0, lump: bool = False) -> bool:
     r"and order of children, the entry of Lemma 3.3 is then $\alpha_b(T)$.",
     idea="This is the correctness of the algorithm. The other half of the theorem, that it takes "
     "$O(n^9)$ steps, is the claims on the counted steps.",
+    proof="Take the vertices from the deepest upwards, and for each let $i$ count up from 0. "
+    r"Lemma 3.4 gives the table of $T(u,0)$. For $i \ge 1$ both parts are done, and Lemma 3.6 "
+    r"gives the table of $T(u,i)$. By induction every entry is $\beta$, and by Lemma 3.3 one of "
+    r"them is $\alpha_b(T)$."
+    "\n\n"
+    "There are $2n - 1$ subtrees and $O(n^2)$ pairs, so $O(n^5)$ entries. For one entry, try "
+    r"the $O(n^4)$ choices of $\mathrm{out}^{(0)}$ and $\mathrm{out}^{(1)}$. One comparison for "
+    "each part tests (v), and the formula of Lemma 3.1 solves (iii) and (iv). Any one solution "
+    "will do, since (C3) sees only the values of $g$. That is constant time for each choice, "
+    "and $O(n^9)$ in all.",
     uses=["lemma3", "theorem2.table", "theorem2.operations", "theorem2.polynomials"],
     given={
         "its loops have the O(n⁹) rounds that we count on small trees": "theorem2.operations",

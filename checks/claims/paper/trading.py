@@ -23,6 +23,10 @@ def kind(value: int) -> str:
     r"$x_2$ on.",
     idea="Walk towards a farthest vertex. Only the last two steps of that walk enter a star, and "
     "we stop halfway.",
+    proof=r"Take a shortest path from $x$ to a farthest vertex. It has at least $f(x) \ge 6$ "
+    "edges, so it leaves the stars at $y$, and begins with $x$, its centre and $y$. A star is "
+    "a dead end, so from $y$ on only the last two vertices of the path can lie outside $H'$. "
+    r"We stop after $\lfloor f(x)/2 \rfloor \le f(x) - 2$ edges, which is before them.",
     coq=["Hardness.Theorems.hardness_path"],
     cases=leaves_with_values,
     wrong={
@@ -106,6 +110,12 @@ def size_inequality(f: int, *, extra: int = 3, least: int = 6) -> bool:
     statement=r"$|I(x)| \ge f(x)$, and for $f(x) \ge 6$ even "
     r"$|I(x)| \ge 3(\lfloor f(x)/2 \rfloor - 1) + 3$.",
     idea="So the trade loses nothing. The values 1, 4 and 5 give 1, 4 and 9 vertices.",
+    proof="For the values 1, 4 and 5 the set has 1, $1 + 3$ and $3 + 6$ vertices, since in "
+    "normal form 4 and 5 occur only at a vertex $y$ of $H$. For a larger value, the path has "
+    r"$\lfloor f(x)/2 \rfloor - 1$ vertices in $H'$. They differ, and each brings at least "
+    "three leaves of its own. The first two are adjacent, so one of them is a subdivision "
+    r"vertex and brings three more. That makes $3 \lfloor f(x)/2 \rfloor$, which is at least "
+    "$f(x)$.",
     uses=["hardness.path", "hardness.six-leaves", "hardness.size-inequality"],
     coq=["Hardness.Theorems.hardness_I_size"],
     cases=single_trades,

@@ -50,9 +50,12 @@ def test_a_closed_theorem_proves_its_claim_and_the_finite_check_still_runs(verif
             "name": f"Introduction.Theorems.{NAME}",
             "statement": "forall n : nat, 0 + n = n",
             "example": "0 + 3 = 3",
+            "links": {"nat": "#nat"},
+            "example_links": {},
+            "scripts": [],
         }
     ]
-    assert "forall n : nat, 0 + n = n" in (tmp_path / "out/index.html").read_text("utf-8")
+    assert '#nat">nat</a>, 0 + n = n' in (tmp_path / "out/index.html").read_text("utf-8")
     assert not list((tmp_path / "coq").rglob("*.vo"))
 
 

@@ -1,8 +1,9 @@
-(** * What planar means
+(** * Definitions: what planar means
 
-    A drawing without crossings, on any orientable surface, is fixed by the clockwise order of the
-    neighbours around each vertex. Its faces can be read from these orders. The surface is the
-    sphere exactly if Euler's formula holds, and we take that as the definition. *)
+    Draw a connected graph on an orientable surface, without crossings and with discs as its faces.
+    The drawing is fixed by the clockwise order of the neighbours around each vertex, and the faces
+    can be read from these orders. The surface is the sphere exactly if Euler's formula holds, and
+    we take that as the definition. *)
 
 From Coq Require Import List Permutation.
 From Bcast Require Import Definitions.

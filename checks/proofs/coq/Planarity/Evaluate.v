@@ -1,4 +1,6 @@
-(** * A search through all rotation systems, for the comparison with a planarity test *)
+(** * Planarity, as data
+
+    A search through all rotation systems, for the comparison with a planarity test. *)
 
 From Coq Require Import List Arith Bool.
 From Bcast Require Import Definitions Numbered Planarity.Drawings Planarity.Test.

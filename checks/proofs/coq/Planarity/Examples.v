@@ -1,4 +1,6 @@
-(** * What the theorems of Theorems.v say of the faces *)
+(** * Examples for planarity
+
+    What the theorems of Theorems.v say of the faces. *)
 
 From Coq Require Import List Lia.
 From Bcast Require Import Definitions Numbered.

@@ -1,6 +1,7 @@
-(** * Our definition of planarity is neither empty nor too wide
+(** * The theorems on planarity
 
-    It stands in Drawings.v. That both reductions keep it is stated in their own folders. *)
+    The definition in Drawings.v is neither empty nor too wide. That both reductions keep a graph
+    planar is stated in their own folders. *)
 
 From Coq Require Import List Bool Lia.
 From Bcast Require Import Definitions Numbered Sums.
