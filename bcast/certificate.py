@@ -3,12 +3,15 @@
 import json
 import os
 from dataclasses import dataclass
-from pathlib import Path
+from typing import IO
 
 from bcast.errors import InputError
 
 FORMAT_VERSION = 1
 MAX_ORDER = 3000  # a certificate grows with n², and its check with n³
+MAX_BYTES = 500_000_000  # of a file
+MAX_DIGITS = 4000  # of an integer; Python prints up to 4,300, and sums must fit too
+LONG_INTEGER = f"an integer is past the limit of {MAX_DIGITS:,} digits"
 
 
 @dataclass(frozen=True)
@@ -58,23 +61,29 @@ def read_certificate(path: str | os.PathLike[str]) -> Certificate:
         A `Certificate`, to be given to `check_certificate`.
 
     Raises:
-        InputError: the file cannot be read, is no certificate, or has a later format version.
+        InputError: the file cannot be read, is too long, is no certificate, or has a later version.
 
     >>> read_certificate("missing.json")
     Traceback (most recent call last):
     bcast.errors.InputError: missing.json: No such file or directory
     """
     try:
-        return parse_certificate(Path(path).read_bytes(), os.fspath(path))
+        with open(path, "rb") as file:
+            return parse_certificate(file, os.fspath(path))
     except OSError as error:
         raise InputError(f"{os.fspath(path)}: {error.strerror}") from None
 
 
-def parse_certificate(data: bytes, name: str) -> Certificate:
-    """Like `read_certificate`, for the bytes of a file in UTF-8, UTF-16 or UTF-32."""
+def parse_certificate(file: IO[bytes], name: str) -> Certificate:
+    """Like `read_certificate`, for an open file in UTF-8, UTF-16 or UTF-32."""
     import msgspec
 
+    data = bytearray()
     try:
+        while chunk := file.read(1 << 20):
+            data += chunk
+            if len(data) > MAX_BYTES:
+                raise ValueError(f"it is past the limit of {MAX_BYTES:,} bytes")
         fields = json.loads(data, object_pairs_hook=_without_repeats)
         if not isinstance(fields, dict) or fields.get("kind") != "certificate":
             raise ValueError('it lacks "kind": "certificate"; `solve --certificate` writes one')
@@ -82,8 +91,11 @@ def parse_certificate(data: bytes, name: str) -> Certificate:
         if type(version) is not int or version != FORMAT_VERSION:
             raise ValueError(f"its format version is {version!r}, and not {FORMAT_VERSION}")
         return msgspec.convert(fields, Certificate)
+    except MemoryError:
+        raise InputError(f"{name}: the certificate does not fit into the memory") from None
     except (ValueError, msgspec.ValidationError, RecursionError) as error:
-        cause = error if data.strip() else "it is empty"
+        cause = LONG_INTEGER if "int_max_str_digits" in str(error) else error
+        cause = cause if len(data) > MAX_BYTES or data.strip() else "it is empty"
         raise InputError(f"{name}: cannot be read as a certificate: {cause}") from None
 
 

@@ -11,7 +11,7 @@ from itertools import accumulate, chain, combinations
 
 import networkx as nx
 
-from bcast.certificate import MAX_ORDER, Certificate
+from bcast.certificate import LONG_INTEGER, MAX_DIGITS, MAX_ORDER, Certificate
 from bcast.definitions import Graph
 from bcast.errors import CertificateError, InputError, TooLargeError
 
@@ -24,7 +24,7 @@ def check_certificate(certificate: Certificate) -> None:
 
     Raises:
         CertificateError: it does not prove its bounds. The message says which step fails.
-        InputError: its lists do not fit together, or it has more than 3,000 vertices.
+        InputError: its lists do not fit together, or it is past a limit on its size.
 
     >>> import bcast, dataclasses
     >>> certificate = bcast.make_certificate(nx.cycle_graph(8))
@@ -53,6 +53,8 @@ def _require_shape(c: Certificate) -> None:
     weights = [c.weight, c.upper_bound, c.denominator, *[each.weight for each in c.thresholds]]
     if set(map(type, chain(weights, c.broadcast, *c.edges, *rows))) != {int}:
         raise InputError("all numbers of a certificate must be integers")
+    if max(map(abs, chain(weights, c.broadcast, *c.edges))) >= 10**MAX_DIGITS:
+        raise TooLargeError(LONG_INTEGER)
     for v, w in c.edges:
         if v == w or not (0 <= v < n and 0 <= w < n):
             raise InputError(f"the edge [{v}, {w}] does not join two of the vertices 0 to {n - 1}")

@@ -23,7 +23,7 @@ def certify(
         raise InputError("standard input has no certificate; name a file, or pipe one in")
     else:
         file = "<stdin>"
-        certificate = parse_certificate(sys.stdin.buffer.read(), file)
+        certificate = parse_certificate(sys.stdin.buffer, file)
     try:
         check_certificate(certificate)
     except BcastError as error:

@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
 
 import networkx as nx
@@ -96,7 +97,7 @@ def test_a_certificate_of_the_wrong_shape(changes, cause):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32"])
 def test_the_text_reads_back_in_any_unicode_encoding(encoding):
     text = TRUE.to_json().replace("\n", "\r\n")
-    assert parse_certificate(text.encode(encoding), "x") == TRUE
+    assert parse_certificate(BytesIO(text.encode(encoding)), "x") == TRUE
 
 
 @pytest.mark.parametrize(
@@ -114,13 +115,13 @@ def test_the_text_reads_back_in_any_unicode_encoding(encoding):
 )
 def test_an_unreadable_file(old, new, cause):
     with pytest.raises(InputError, match=f"^x: cannot be read as a certificate: .*{cause}"):
-        parse_certificate(TRUE.to_json().replace(old, new).encode(), "x")
+        parse_certificate(BytesIO(TRUE.to_json().replace(old, new).encode()), "x")
 
 
 @pytest.mark.parametrize("data", [b"", b"[]", b"\xff\x00\x9c", b"[" * 100_000, b"9" * 5000])
 def test_other_files_are_no_certificates(data):
     with pytest.raises(InputError, match="cannot be read as a certificate"):
-        parse_certificate(data, "x")
+        parse_certificate(BytesIO(data), "x")
 
 
 def test_the_stored_sample_opens_whole_and_holds():
@@ -143,7 +144,7 @@ def test_the_stored_sample_opens_whole_and_holds():
 def test_certificates_that_close(G, value):
     made = make_certificate(G)
     assert (made.weight, made.upper_bound) == (value, value)
-    assert parse_certificate(made.to_json().encode(), "x") == made
+    assert parse_certificate(BytesIO(made.to_json().encode()), "x") == made
 
 
 def test_with_a_gap_it_states_only_what_it_proves():
@@ -174,3 +175,16 @@ def test_checking_loads_no_outside_solver():
         "print(*{'highspy', 'ortools', 'scipy', 'bcast.solvers.exact'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script, STORED], text=True) == "\n"
+
+
+@pytest.mark.parametrize("digits", [4001, 4300, 4301, 100_000])
+def test_an_integer_past_the_limit_is_bad_input(digits):
+    text = TRUE.to_json().replace('"denominator": ', f'"denominator": {"9" * (digits - 1)}')
+    with pytest.raises(bcast.InputError, match="integer is past the limit of 4,000 digits"):
+        bcast.check_certificate(parse_certificate(BytesIO(text.encode()), "x"))
+
+
+def test_an_endless_file_is_refused(monkeypatch):
+    monkeypatch.setattr(bcast.certificate, "MAX_BYTES", 3_000_000)
+    with pytest.raises(bcast.InputError, match="past the limit of 3,000,000 bytes"):
+        bcast.read_certificate("/dev/zero")
