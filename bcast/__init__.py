@@ -6,6 +6,7 @@ arXiv 1809.07248.
     definitions, errors   graphs, broadcasts, (B1) and (B2); what bcast raises
     graph                 the numbered graph that readers, solvers and the validator share
     convert               to it from networkx, and to networkx from igraph, pandas and lists
+    components            the largest component of a graph
     native                the arrays and sets of bits of the compiled modules
     validate, territories whether a function is an independent broadcast
     certificate           bounds on α_b with their evidence, as data and as a file

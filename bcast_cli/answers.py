@@ -2,11 +2,14 @@
 
 import heapq
 import json
+from collections import Counter
 from dataclasses import dataclass
 
+from bcast.components import LEFT_OUT
 from bcast.definitions import Broadcast
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Record
+from bcast.files.context import Options
 from bcast.solvers import independence
 from bcast.solvers.solution import Solution
 
@@ -63,7 +66,7 @@ class Question:
 def _fields(record: Record, solution: Solution) -> dict[str, object]:
     return {
         "format_version": FORMAT_VERSION,
-        "file": record.name,
+        "file": record.context.name,
         "line": record.place if isinstance(record.place, int) else None,
         "order": record.numbered.order,
         "size": record.numbered.size,
@@ -73,7 +76,15 @@ def _fields(record: Record, solution: Solution) -> dict[str, object]:
         "upper_bound": solution.upper_bound,
         "method": solution.method,
         "broadcast": {str(x): value for x, value in solution.broadcast.items()},
+        **left_out(record.left_out, record.context.options),
     }
+
+
+def left_out(counts: Counter[str] | None, options: Options) -> dict[str, dict[str, int]]:
+    """The field of the JSON that says what was left out, if the options let anything be."""
+    if not (options.largest_component or options.drop_loops):
+        return {}
+    return {"left_out": {name: counts[name] if counts else 0 for name in LEFT_OUT}}
 
 
 def bounds(weight: int, upper_bound: int, encoding: str) -> str:

@@ -2,13 +2,16 @@
 
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from inspect import Parameter, Signature, signature
 from itertools import chain
-from typing import IO, Annotated
+from typing import IO, Annotated, Any
 
 import typer
 
-from bcast.errors import InputError
+from bcast.errors import BcastError, InputError
 from bcast.files import context
 from bcast.files.builder import Portion, Record
 from bcast.files.formats import NAMES
@@ -27,39 +30,50 @@ def _known_format(name: str | None) -> str | None:
 File = Annotated[
     str, typer.Argument(metavar="FILE", help="A file of graphs, or - for standard input.")
 ]
-Format = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", callback=_known_format, help=f"One of {', '.join(NAMES)}."),
-]
-Header = Annotated[
-    bool | None,
-    typer.Option(
-        "--header/--no-header", help="Whether a table's first row is a header, title or counts."
+_COLUMNS = "The two ends of an edge in a table, by heading or by number from 1."
+_LABELS = "text: 1 and 01 differ. number: they are equal. id: use ids, not labels."
+
+
+def _flag(names: str, help: str) -> Any:
+    return Annotated[bool | None, typer.Option(names, help=help)]
+
+
+def _text(metavar: str, help: str, callback: Callable[..., Any] | None = None) -> Any:
+    return Annotated[str | None, typer.Option(metavar=metavar, help=help, callback=callback)]
+
+
+# The command line's form of each field of `Options`.
+_OPTIONS = {
+    "format": _text("NAME", f"One of {', '.join(NAMES)}.", _known_format),
+    "columns": _text("A,B", _COLUMNS),
+    "header": _flag(
+        "--header/--no-header", "Whether a table's first row is a header, title or counts."
     ),
-]
-Delimiter = Annotated[
-    str | None,
-    typer.Option(metavar="CHAR", help="A character, or comma, semicolon, tab or space."),
-]
-Comments = Annotated[
-    bool | None,
-    typer.Option("--comments/--no-comments", help="Whether # starts a comment in a table."),
-]
-Labels = Annotated[
-    context.Labels | None,
-    typer.Option(
-        metavar="KIND",
-        help="text: 1 and 01 differ. number: they are equal. id: use ids, not labels.",
-    ),
-]
-Encoding = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", help="Such as cp1251 or shift_jis."),
-]
-Undirected = Annotated[
-    bool,
-    typer.Option("--undirected", help="Read a directed graph's arcs as edges."),
-]
+    "delimiter": _text("CHAR", "A character, or comma, semicolon, tab or space."),
+    "comments": _flag("--comments/--no-comments", "Whether # starts a comment in a table."),
+    "labels": Annotated[context.Labels | None, typer.Option(metavar="KIND", help=_LABELS)],
+    "encoding": _text("NAME", "Such as cp1251 or shift_jis."),
+    "undirected": _flag("--undirected", "Read a directed graph's arcs as edges."),
+    "largest_component": _flag("--largest-component", "Keep only the largest component."),
+    "drop_loops": _flag("--drop-loops", "Leave loops out."),
+}
+
+
+def with_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command the options for reading graphs. They reach it as its parameter `options`."""
+
+    @wraps(command)
+    def run(**arguments: Any) -> None:
+        given = {name: value for name in _OPTIONS if (value := arguments.pop(name)) is not None}
+        command(**arguments, options=context.Options(**given))
+
+    own = [each for each in signature(command).parameters.values() if each.name != "options"]
+    added = [
+        Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=kind)
+        for name, kind in _OPTIONS.items()
+    ]
+    run.__signature__ = Signature([*own, *added])  # type: ignore[attr-defined]
+    return run
 
 
 class Input:
@@ -77,15 +91,26 @@ class Input:
         """Each graph as it arrives, once it is known to be connected."""
         for record in chain.from_iterable(among or self.portions):
             record.require_connected()
-            self.tell(record.notes)
+            self.tell(record.notes, record.omissions())
             yield record
 
-    def tell(self, notes: list[str]) -> None:
-        """Say each note once, though several workers may have left it."""
+    def tell(self, notes: list[str], omissions: Iterable[str] = ()) -> None:
+        """Say each note once, though several workers may have left it, and every omission."""
         for note in notes:
             if (message := _PLACE.split(note, maxsplit=1)[-1]) not in self._said:
                 self._said.add(message)
                 say(f"bcast: note: {note}")
+        for note in omissions:
+            say(f"bcast: note: {note}")
+
+
+@contextmanager
+def located(record: Record) -> Iterator[None]:
+    """Put the file and line before the message of an error about this graph."""
+    try:
+        yield
+    except BcastError as error:
+        raise record.locate(error) from None
 
 
 def _unbuffered_stdin() -> IO[bytes]:

@@ -20,31 +20,18 @@ Cubic = Annotated[
 ]
 
 
+@graph_input.with_options
 def reduce(
     file: graph_input.File,
-    format: graph_input.Format = None,
-    header: graph_input.Header = None,
-    delimiter: graph_input.Delimiter = None,
-    comments: graph_input.Comments = None,
-    labels: graph_input.Labels = None,
-    encoding: graph_input.Encoding = None,
-    undirected: graph_input.Undirected = False,
     cubic: Cubic = False,
+    *,
+    options: Options,
 ) -> None:
     """Turn each connected planar cubic graph H into G, with α_b(G) = α(H) + 45n/2.
 
     Writes one line of sparse6 for each. The first n vertices of G are those of H, in file order.
     """
-    options = Options(
-        format=format,
-        header=header,
-        delimiter=delimiter,
-        comments=comments,
-        labels=labels,
-        encoding=encoding,
-        undirected=undirected,
-    )
     for record in graph_input.Input(file, options).connected_graphs():
-        with record.located():
+        with graph_input.located(record):
             G = reduce_cubic(record.graph).G if cubic else reduction.reduce(record.graph).G
         print(encode(G), flush=True)

@@ -2,12 +2,14 @@
 
 import json as json_module
 import math
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from bcast.components import spell
 from bcast.convert import as_networkx
 from bcast.definitions import Graph
 from bcast.errors import InputError, UnfinishedError
@@ -16,6 +18,7 @@ from bcast.files.nauty import encode
 from bcast.graph import NumberedGraph
 from bcast_cli import answers, graph_input, stream
 from bcast_cli.refute_file import try_file
+from bcast_cli.terminal import say
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
 from checks.conjecture.search import Search
@@ -31,6 +34,7 @@ _IF = "Try only the graphs that meet this hypothesis; may be repeated."
 _UP_TO = f"The largest order. Default: {DEFAULT_ORDER} for trees and cubic, and none for a file."
 
 
+@graph_input.with_options
 def refute(
     expression: Annotated[str, typer.Argument(metavar="EXPR", help=_EXPR)],
     source: Annotated[str, typer.Argument(metavar="trees|cubic|FILE|-", help=_SOURCE)],
@@ -38,42 +42,31 @@ def refute(
     up_to: Annotated[int | None, typer.Option(min=1, metavar="N", help=_UP_TO)] = None,
     jobs: stream.Jobs = None,
     json: Annotated[bool, typer.Option("--json", help="Write one JSON object.")] = False,
-    format: graph_input.Format = None,
-    header: graph_input.Header = None,
-    delimiter: graph_input.Delimiter = None,
-    comments: graph_input.Comments = None,
-    labels: graph_input.Labels = None,
-    encoding: graph_input.Encoding = None,
-    undirected: graph_input.Undirected = False,
+    *,
+    options: Options,
 ) -> None:
     """Look for the smallest counterexample to a statement such as "alpha_b <= 2*alpha"."""
     assumed = [Statement(each).text for each in hypotheses or ()]
     together = " and ".join(f"({text})" if len(assumed) > 1 else text for text in assumed)
     search = Search(Statement(expression), Statement(together) if assumed else None)
-    options = Options(
-        format=format,
-        header=header,
-        delimiter=delimiter,
-        comments=comments,
-        labels=labels,
-        encoding=encoding,
-        undirected=undirected,
-    )
     if source in _LISTS:
         up_to = up_to or DEFAULT_ORDER
     elif source != "-" and not Path(source).exists():
         raise InputError(f"{source}: No such file; the source is trees, cubic, a file, or -")
-    finished = False
+    finished, left_out = False, Counter[str]()
     try:
         if source in _LISTS:
             search.try_ascending(_listed(source, up_to))
         else:
-            try_file(search, source, options, up_to, jobs)
+            try_file(search, source, options, up_to, jobs, left_out)
         finished = True
     finally:
+        if left_out:
+            say(f"bcast: note: {source}, in all: {spell(left_out)}")
         # What Ctrl-C or a bad graph cuts short says nothing, unless it has found a counterexample.
         if finished or search.counterexample is not None:
-            print(_as_json(search, finished) if json else _as_text(search, finished, up_to))
+            more = answers.left_out(left_out, options)
+            print(_as_json(search, finished, more) if json else _as_text(search, finished, up_to))
     if search.counterexample is not None:
         raise typer.Exit(1)
     if not search.met:
@@ -128,7 +121,7 @@ def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
     return "\n  ".join(lines)
 
 
-def _as_json(search: Search, finished: bool) -> str:
+def _as_json(search: Search, finished: bool, more: Mapping[str, object]) -> str:
     counterexample: dict[str, Any] | None = None
     if (found := search.counterexample) is not None:
         values = {name: None if found[name] == math.inf else found[name] for name in search.names}
@@ -149,5 +142,6 @@ def _as_json(search: Search, finished: bool) -> str:
             "hypothesis_met": search.met,
             "tight": tight if search.statement.can_be_tight else None,
             "counterexample": counterexample,
+            **more,
         }
     )

@@ -1,5 +1,6 @@
 """`bcast refute` on the graphs of a file. The result does not depend on the number of workers."""
 
+from collections import Counter
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
@@ -20,19 +21,27 @@ class Tried:
     search: Search
     read: int = 0  # graphs
     notes: list[str] = field(default_factory=list)
+    left_out: Counter[str] = field(default_factory=Counter)
     first: str | None = None  # where its first counterexample is
     error: BcastError | None = None
 
 
 def try_file(
-    search: Search, file: str, options: Options, up_to: int | None, jobs: int | None
+    search: Search,
+    file: str,
+    options: Options,
+    up_to: int | None,
+    jobs: int | None,
+    left_out: Counter[str],
 ) -> None:
+    """Run the search, and add to `left_out` what the options leave out of all graphs."""
     source = graph_input.Input(file, options)
     work = partial(_try_all, search.statement, search.hypothesis, up_to)
     results = stream.in_workers(work, lambda: search.ceiling, source.portions, jobs)
 
     def count_in(tried: Tried) -> None:
         source.tell(tried.notes)
+        left_out.update(tried.left_out)
         if tried.first and search.counterexample is None:
             say(f"{tried.first} is a counterexample; reading on for a smaller one")
         search.add(tried.search)
@@ -66,6 +75,8 @@ def _try_all(
             record.require_connected()
             tried.read += 1
             tried.notes += record.notes
+            if record.left_out:
+                tried.left_out += record.left_out
             if up_to is None or record.numbered.order <= up_to:
                 try:
                     search.try_on(record.numbered)

@@ -32,6 +32,7 @@ def _positive(seconds: float | None) -> float | None:
     return seconds
 
 
+@graph_input.with_options
 def solve(
     file: graph_input.File,
     method: Annotated[
@@ -66,24 +67,10 @@ def solve(
         Path | None,
         typer.Option(metavar="OUT", help="Also write a proof of the bounds for `bcast certify`."),
     ] = None,
-    format: graph_input.Format = None,
-    header: graph_input.Header = None,
-    delimiter: graph_input.Delimiter = None,
-    comments: graph_input.Comments = None,
-    labels: graph_input.Labels = None,
-    encoding: graph_input.Encoding = None,
-    undirected: graph_input.Undirected = False,
+    *,
+    options: Options,
 ) -> None:
     """Compute α_b and an optimal broadcast for each graph in a file."""
-    options = Options(
-        format=format,
-        header=header,
-        delimiter=delimiter,
-        comments=comments,
-        labels=labels,
-        encoding=encoding,
-        undirected=undirected,
-    )
     page = Page(html, file) if html else None
     proof = CertificateFile(certificate, file) if certificate else None
     if html and proof and proof.target == html.resolve():
@@ -120,7 +107,7 @@ def _solve_the_rest(
     unfinished = 0
     with closing(stream.in_workers(answer_all, lambda: question, source.portions, jobs)) as results:
         for done in results:
-            source.tell(done.notes)
+            source.tell(done.notes, done.omissions)
             print("".join(f"{line}\n" for line in done.lines), end="", flush=True)
             if done.error:
                 raise done.error
@@ -146,7 +133,7 @@ def _solve_and_print(record: Record, question: Question) -> tuple[Solution, bool
     """The solution, and whether all is settled. On Ctrl-C this first prints what is known."""
     watch = Watch(record.where, record.numbered.order)
     try:
-        with record.located(), watch:
+        with graph_input.located(record), watch:
             watch.latest = solution = choose.solve_numbered(
                 record.numbered, question.method, question.time_limit, watch.update
             )

@@ -16,6 +16,7 @@ class Answered:
 
     lines: list[str] = field(default_factory=list)  # an entry for each graph
     notes: list[str] = field(default_factory=list)
+    omissions: list[str] = field(default_factory=list)
     unfinished: int = 0
     error: BcastError | None = None
 
@@ -27,6 +28,7 @@ def answer_all(question: Question, batch: Batch) -> Answered:
         for record in chain.from_iterable(batch):
             record.require_connected()
             done.notes += record.notes
+            done.omissions += record.omissions()
             reports.clear()
             try:
                 found = solve_numbered(

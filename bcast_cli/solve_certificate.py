@@ -9,6 +9,7 @@ from bcast.files.builder import Record
 from bcast.solvers.certifying import make_certificate, require_certifiable
 from bcast.solvers.solution import Solution
 from bcast_cli import answers
+from bcast_cli.graph_input import located
 from bcast_cli.solve_destination import destination
 from bcast_cli.solve_progress import Watch
 from bcast_cli.terminal import say
@@ -33,13 +34,13 @@ class CertificateFile:
         first = next(records)
         if second := next(records, None):
             raise InputError(f"{second.where}: --certificate takes one graph, and this is a second")
-        with first.located():
+        with located(first):
             require_certifiable(first.graph)
         yield first
 
     def write(self, record: Record, solution: Solution, time_limit: float | None) -> None:
         """Replace the file in one step, and say how much of the answer it proves."""
-        with record.located(), Watch("certificate", len(record.graph)) as watch:
+        with located(record), Watch("certificate", len(record.graph)) as watch:
             made = make_certificate(
                 record.graph, solution.broadcast, time_limit=time_limit, progress=watch.update
             )

@@ -30,7 +30,7 @@ class Page:
             SolvedGraph.of(
                 record.graph,
                 solution.broadcast,
-                name=record.where,
+                name=(record.omissions() or [record.where])[0],
                 upper_bound=solution.upper_bound,
                 optimal=solution.optimal,
                 method=solution.method,

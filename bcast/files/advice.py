@@ -1,32 +1,30 @@
 """A message names an option only after that option has been tried on the file."""
 
 import shlex
+from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeAlias
 
-import networkx as nx
-
+from bcast.components import counted
 from bcast.definitions import Graph
 from bcast.files.builder import Record
-from bcast.files.context import Context, Doubt, Fault, counted
+from bcast.files.context import Context, Doubt, Fault
 
 # Reads the same lines each time it is called, with the options of the context.
 Reading: TypeAlias = Callable[[Context], Iterable[Record]]
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     """The graph that an option gives: at once, or after a further option has been chosen."""
 
     graph: Graph
     at_once: bool
+    is_whole: bool  # whether it had no loop and no other component
 
     def __str__(self) -> str:
-        if not self.at_once:
-            return ", and leaves a further choice"
-        n, m = len(self.graph), self.graph.size()
-        return f" ({counted(n, 'vertex', 'vertices')}, {counted(m, 'edge', 'edges')})"
+        n, m = counted(len(self.graph), "vertices"), counted(self.graph.size(), "edges")
+        return f" ({n}, {m})" if self.at_once else ", and leaves a further choice"
 
 
 def advised(read: Reading, context: Context) -> list[Record]:
@@ -35,30 +33,33 @@ def advised(read: Reading, context: Context) -> list[Record]:
         return list(read(context))
     except Doubt as doubt:
         place, message, choices = doubt.place, str(doubt), doubt.choices
-    ways = [
-        f"{option} {effect}{found}"
-        for option, effect in choices.items()
-        if (found := outcome(read, context, option))
-    ]
+    found = {option: x for option in choices if (x := outcome(read, context, option))}
+    whole = {option: x for option, x in found.items() if x.is_whole}
+    ways = [f"{option} {choices[option]}{x}" for option, x in (whole or found).items()]
     raise Fault(place, "; ".join([message, *ways]))
 
 
 def outcome(read: Reading, context: Context, option: str) -> Outcome | None:
-    """What the option leads to, or None if that is no connected graph."""
+    """What the option leads to, or None if that is not mostly one connected graph."""
     keywords = _keywords(option)
     if any(getattr(context.options, name) not in (None, keywords[name]) for name in keywords):
         return None  # the user has said otherwise
     if (options := replace(context.options, **keywords)) == context.options:
         return None
-    trial = Context(context.name, replace(options, undirected=True))
+    lenient = replace(options, undirected=True, largest_component=True, drop_loops=True)
     try:
-        graphs = [record.graph for record in read(trial)]
+        record, *_ = read(Context(context.name, lenient))
+        record.require_connected()
     except Doubt as doubt:
-        further = (outcome(read, trial, option) for option in doubt.choices)
-        return next((Outcome(found.graph, False) for found in further if found), None)
-    except Fault:
+        further = (outcome(read, Context(context.name, options), x) for x in doubt.choices)
+        return next((found._replace(at_once=False) for found in further if found), None)
+    except ValueError:  # a fault, or no graph at all
         return None
-    return Outcome(graphs[0], True) if graphs and graphs[0] and nx.is_connected(graphs[0]) else None
+    lost = record.left_out or Counter()
+    if 2 * max(lost["vertices"], lost["loops"]) > record.numbered.order:
+        return None
+    allowed = {"loops": options.drop_loops, "vertices": options.largest_component}
+    return Outcome(record.graph, all(allowed.get(name, True) for name in lost), not lost)
 
 
 def _keywords(options: str) -> dict[str, Any]:

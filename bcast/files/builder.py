@@ -1,13 +1,14 @@
 """Collect vertices and edges into a simple graph, with the same rules for every format."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
 
+from bcast import components
 from bcast.convert import as_networkx
-from bcast.definitions import Graph, Vertex, require_connected
+from bcast.definitions import Graph, Vertex
 from bcast.errors import BcastError, InputError
 from bcast.files.context import Context, Fault, Place, locate, quote
 from bcast.graph import NumberedGraph
@@ -15,13 +16,14 @@ from bcast.graph import NumberedGraph
 
 @dataclass
 class Record:
-    """A graph, where it was found, and what was assumed in reading it."""
+    """A graph, where it was found, and what was assumed or left out in reading it."""
 
     numbered: NumberedGraph
-    name: str
+    context: Context
     place: Place
     notes: list[str]
     first_seen: Sequence[Place] = ()  # for each vertex, if they are not all at `place`
+    left_out: Counter[str] | None = None
 
     def __iter__(self) -> Iterator["Record"]:
         """It is a `Portion` of one graph."""
@@ -39,31 +41,36 @@ class Record:
     @property
     def where(self) -> str:
         """The file, and the line on which the graph starts."""
-        return locate(self.name, self.place)
-
-    @contextmanager
-    def located(self) -> Iterator[None]:
-        """Put the file and line before the message of an error about this graph."""
-        try:
-            yield
-        except BcastError as error:
-            raise self.locate(error) from None
+        return locate(self.context.name, self.place)
 
     def locate(self, error: BcastError) -> BcastError:
-        """`located` for a loop over millions of graphs."""
+        """Put the file and line before the message of an error about this graph."""
         error.args = (f"{self.where}: {error}",)
         return error
 
+    def omissions(self) -> list[str]:
+        """The note on what was left out, if anything was."""
+        return [f"{self.where}: {components.spell(self.left_out)}"] if self.left_out else []
+
     def require_connected(self) -> None:
-        """Raise InputError unless the graph is connected, naming the line of a stray vertex."""
-        stray = self.numbered.stray()
-        if stray is None and self.numbered.order > 0:
+        """Keep a largest component if the options say so. Else the graph must be connected."""
+        if self.numbered.order == 0:
+            raise InputError(f"{self.where}: the graph is empty")
+        if (stray := self.numbered.stray()) is None:
             return
-        try:
-            require_connected(self.graph)  # which words the refusal
-        except InputError as error:
-            place = self.first_seen[stray] if stray and self.first_seen else self.place
-            raise InputError(f"{locate(self.name, place)}: {error}") from None
+        if self.context.options.largest_component:
+            self.numbered, others = components.largest_component(self.numbered)
+            self.left_out = others + (self.left_out or Counter())
+            vars(self).pop("graph", None)  # a check of counts may have made it of the whole
+            return
+        orders, labels = components.orders(self.numbered), self.numbered.labels
+        place = self.first_seen[stray] if self.first_seen else self.place
+        raise InputError(
+            f"{locate(self.context.name, place)}: the graph is not connected: no path joins "
+            f"{quote(labels[0])} and {quote(labels[stray])}, and its {len(orders):,} components "
+            f"have {', '.join(map(str, orders[:8]))}{', ...' * (len(orders) > 8)} vertices; "
+            "--largest-component leaves out all but the largest"
+        )
 
 
 class Portion(Protocol):
@@ -81,13 +88,14 @@ def is_much_larger(bulk: int, other: int) -> bool:
 
 
 class Builder:
-    """One graph in the making. Loops are refused, and parallel edges are merged with a note."""
+    """One graph in the making. Parallel edges are merged with a note."""
 
     def __init__(self, context: Context, place: Place, vertices: Iterable[Hashable] = ()) -> None:
         self._context, self._place = context, place
         self._vertices: dict[Vertex, Place] = dict.fromkeys(vertices, place)
         self._pairs: dict[tuple[Vertex, Vertex], Place] = {}
         self._arcs: dict[tuple[Vertex, Vertex], Place] = {}
+        self._loops: dict[Vertex, Place] = {}
 
     def vertex(self, x: Vertex, place: Place) -> None:
         """Add a vertex unless it is there."""
@@ -95,24 +103,29 @@ class Builder:
 
     def edge(self, x: Vertex, y: Vertex, place: Place, *, directed: bool = False) -> None:
         """Add an edge and its ends. It may be listed once in each direction."""
-        if x == y:
-            raise Fault(place, f"the graph has a loop at vertex {quote(x)}")
-        if (x, y) in self._pairs:
-            self._context.note(place, "an edge is repeated; parallel edges count as one")
         self._vertices.setdefault(x, place)
         self._vertices.setdefault(y, place)
+        if x == y:
+            self._loops.setdefault(x, place)
+            return
+        if (x, y) in self._pairs:
+            self._context.note(place, "an edge is repeated; parallel edges count as one")
         self._pairs[x, y] = place
         if directed:
             self._arcs[x, y] = place
 
-    def ignore(self, what: Iterable[str], place: Place) -> None:
+    def ignore(self, what: Iterable[str], place: Place, hint: str = "") -> None:
         """Say that these weights or other data on the edges play no part."""
         if names := ", ".join(what):
-            self._context.note(place, f"ignored {names}: every edge has length 1")
+            self._context.note(place, f"ignored {names}: every edge has length 1{hint}")
 
     def finish(self) -> Record:
         """The graph. Arcs pass for edges when each has its reverse, or when the caller says so."""
-        if not self._context.options.undirected:
+        context, loops = self._context, len(self._loops)
+        for x, place in self._loops.items() if not context.options.drop_loops else ():
+            message = f"the graph has a loop at vertex {quote(x)}, and {loops:,} in all"
+            raise Fault(place, f"{message}; --drop-loops leaves loops out")
+        if not context.options.undirected:
             for (x, y), place in self._arcs.items():
                 if (y, x) not in self._pairs:
                     raise Fault(
@@ -126,8 +139,8 @@ class Builder:
             if (number[y], number[x]) not in edges:
                 edges[number[x], number[y]] = None
         graph = NumberedGraph(list(number), [v for edge in edges for v in edge])
-        context, places = self._context, list(self._vertices.values())
-        return Record(graph, context.name, self._place, context.end_graph(), places)
+        places, left_out = list(self._vertices.values()), +Counter(loops=loops)
+        return Record(graph, context, self._place, context.end_graph(), places, left_out)
 
 
 def require_count(what: str, declared: int, listed: int, place: Place) -> None:

@@ -50,7 +50,7 @@ def of_text(text: Text, context: Context) -> Textual:
             return format
     if isinstance(promised, Textual):
         return promised
-    if options.header is not None or options.comments is not None:
+    if options.header is not None or options.comments is not None or options.columns:
         return TABLE  # only tables have these
     for format in formats:
         if format.fits and format.fits(text):
@@ -75,7 +75,7 @@ def _against_edge_list(format: Textual, text: Text, context: Context) -> Textual
     text.hold()
     own, other = f"--format {format.names[0]}", "--format edgelist"
     as_edges = advice.outcome(lambda trial: general.attempt(text, trial), context, other)
-    if as_edges is None:
+    if as_edges is None or not as_edges.is_whole:
         return format
     ways = [f"{other} reads one edge a line{as_edges}"]
     if as_own := advice.outcome(lambda trial: chain(*format.read(text, trial)), context, own):

@@ -1,6 +1,6 @@
 """What every reader shares: the caller's options, the notes it leaves, and its errors."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias, get_args
@@ -27,8 +27,19 @@ class Options:
     labels: Labels | None = None
     encoding: str | None = None
     undirected: bool = False
+    columns: str | Sequence[str | int] | None = None
+    largest_component: bool = False
+    drop_loops: bool = False
+
+    @property
+    def ends(self) -> list[str | int]:
+        """The two `columns`, each as a heading or as a number from 1; or none."""
+        given = self.columns.split(",") if isinstance(self.columns, str) else self.columns or ()
+        return [int(x) if x.isdecimal() else x for x in (str(x).strip()[:200] for x in given)]
 
     def __post_init__(self) -> None:
+        if self.columns is not None and not len(self.ends) == len({*self.ends} - {0, ""}) == 2:
+            raise InputError("the columns must be two headings or numbers from 1, as in 2,3")
         if self.labels not in (None, *get_args(Labels)):
             allowed = ", ".join(get_args(Labels))
             raise InputError(f"labels must be one of {allowed}, not {self.labels!r}")
@@ -120,8 +131,3 @@ def locate(name: str, place: Place) -> str:
 def quote(text: object) -> str:
     """A piece of a file, short and safe enough for a one-line message."""
     return repr(text[:40] + "..." if isinstance(text, str) and len(text) > 43 else text)
-
-
-def counted(number: int, one: str, many: str) -> str:
-    """Such as "1 vertex" or "1,000 vertices"."""
-    return f"{number:,} {one if number == 1 else many}"

@@ -41,11 +41,6 @@ def _mark_undecoded(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("bcast-mark", _mark_undecoded)
 
 
-def is_text(file: IO[bytes] | IO[str]) -> bool:
-    """Whether the file was opened as text."""
-    return isinstance(file.read(0), str)
-
-
 def of_bytes(source: Source, context: Context) -> Iterator[Block]:
     """The lines of the source, in the encoding that is given, marked, declared or else likely."""
     encoding = context.options.encoding or _evident_encoding(source.head)
@@ -119,6 +114,9 @@ def _cleaned(blocks: Iterator[Block], repair: _Repair | None) -> Iterator[Block]
     """The blocks without invisible marks, and without a Markdown fence around the file."""
     fenced = False
     for block in blocks:
+        # Only the first line of a block can be long.
+        if len(block[1]) > limits.LINE_CELLS <= max(map(block[1].count, " \t,;")):
+            raise Fault(block[0], f"the line is past the limit of {limits.LINE_CELLS:,} cells")
         is_plain = block[1].isascii() and not block[1].encode().translate(None, _PLAIN)
         for number, text in [block] if is_plain else _checked(block, repair):
             if number == 1 and (fence := _OPENING_FENCE.match(text)):

@@ -4,5 +4,6 @@ A tree of 10⁷ vertices is a sparse6 line of 42 million characters, or an edge 
 """
 
 LINE_CHARACTERS = 100_000_000
+LINE_CELLS = 20_000_000
 GRAPH_CHARACTERS = 500_000_000
 GRAPH_LINES = 20_000_000

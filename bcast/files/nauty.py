@@ -47,12 +47,10 @@ def decode(line: str) -> Graph:
     [(0, 1), (1, 2)]
     """
     n, ends = parse(line)
-    G = as_networkx(NumberedGraph(range(n), ends))
-    for x in nx.nodes_with_selfloops(G):
-        raise InputError(f"the graph has a loop at vertex {x}")
-    if G.number_of_edges() < len(ends) // 2:
-        raise InputError("the graph has parallel edges")
-    return G
+    graph = NumberedGraph(range(n), ends)
+    if not graph.is_simple():
+        raise InputError("the graph has a loop or parallel edges")
+    return as_networkx(graph)
 
 
 def _order_bits(n: int) -> str:

@@ -2,15 +2,16 @@
 
 import os
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import IO, TypeAlias, cast
 
 from bcast.definitions import Graph
 from bcast.errors import InputError
 from bcast.files import choice, decoding, source
-from bcast.files.builder import Portion, Record
+from bcast.files.builder import Portion
 from bcast.files.context import Context, Fault, Labels, Options
+from bcast.files.formats import TABLE
 from bcast.files.text import Text
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
@@ -26,11 +27,14 @@ def read_graphs(
     labels: Labels | None = None,
     encoding: str | None = None,
     undirected: bool = False,
+    columns: str | Sequence[str | int] | None = None,
+    largest_component: bool = False,
+    drop_loops: bool = False,
 ) -> Iterator[Graph]:
     """The simple undirected graphs in a file, one at a time, with the file's own labels.
 
-    An assumption, such as an ignored column of weights, is reported as a UserWarning. The keywords
-    settle what the file leaves open, like the options of `bcast solve`.
+    An assumption, such as an ignored column of weights, is a UserWarning, and so is what is left
+    out. The keywords settle what the file leaves open, like the options of `bcast solve`.
 
     Args:
         source: a path or an open file.
@@ -41,6 +45,9 @@ def read_graphs(
         labels: compare labels as "text" or as a "number"; "id" takes the ids of declared nodes.
         encoding: the text encoding.
         undirected: read arcs as edges.
+        columns: the two ends in a table, each by its heading or its number from 1.
+        largest_component: keep only the component with the most vertices, the first if they tie.
+        drop_loops: leave loops out, where they are otherwise an error.
 
     Returns:
         An iterator over networkx graphs. The file is read as the iterator advances.
@@ -54,33 +61,22 @@ def read_graphs(
     >>> list(G.edges)
     [('Ulm', 'Bonn'), ('Bonn', 'Köln')]
     """
-    options = Options(
-        format=format,
-        header=header,
-        delimiter=delimiter,
-        comments=comments,
-        labels=labels,
-        encoding=encoding,
-        undirected=undirected,
-    )
+    keywords = {name: value for name, value in locals().items() if name != "source"}
     choice.named(format)  # a wrong name is refused at the call, not at the first graph
-    return _graphs(records(source, options))
+    return _graphs(source, Options(**keywords))
 
 
-def _graphs(found: Iterator[Record]) -> Iterator[Graph]:
-    for record in found:
-        for note in record.notes:
+def _graphs(file: File, options: Options) -> Iterator[Graph]:
+    for record in chain.from_iterable(portions(file, options)):
+        if options.largest_component and record.numbered.order:
+            record.require_connected()
+        for note in record.notes + record.omissions():
             warnings.warn(note, stacklevel=2)
         yield record.graph
 
 
-def records(file: File, options: Options) -> Iterator[Record]:
-    """Each graph with its place and its notes. An input without a graph is an error."""
-    return chain.from_iterable(portions(file, options))
-
-
 def portions(file: File, options: Options) -> Iterator[Portion]:
-    """The same in portions, each of which can be sent to another process."""
+    """The graphs, in portions that can be sent to another process. Having none is an error."""
     if isinstance(file, str | os.PathLike):
         with open(file, "rb") as stream:
             yield from portions(stream, options)
@@ -99,7 +95,7 @@ def portions(file: File, options: Options) -> Iterator[Portion]:
 
 
 def _read(file: IO[bytes] | IO[str], context: Context) -> Iterator[Portion]:
-    if decoding.is_text(file):
+    if isinstance(file.read(0), str):
         blocks = decoding.of_text(cast(IO[str], file), context)
     else:
         data = source.unpacked(cast(IO[bytes], file))
@@ -107,4 +103,7 @@ def _read(file: IO[bytes] | IO[str], context: Context) -> Iterator[Portion]:
             return format.read(data, context)
         blocks = decoding.of_bytes(data, context)
     text = Text(blocks)
-    return choice.of_text(text, context).read(text, context)
+    textual = choice.of_text(text, context)
+    if context.options.columns and textual is not TABLE:
+        raise Fault(None, f"--columns is for tables of edges, and this is read as {textual.title}")
+    return textual.read(text, context)

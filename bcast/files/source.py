@@ -3,7 +3,6 @@
 import io
 import re
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import IO, TYPE_CHECKING, Any
 
 from bcast.files.context import Fault
@@ -13,6 +12,9 @@ if TYPE_CHECKING:
     from lzma import LZMADecompressor
 
 CHUNK = 1 << 16
+_PACKING = re.compile(
+    rb"(?P<gzip>\x1f\x8b)|(?P<xz>\xfd7zXZ\0)|(?P<bzip2>BZh[1-9](?:1AY&SY|\x17rE8))"
+)
 
 
 class Source(io.RawIOBase):
@@ -47,48 +49,31 @@ def chunks(stream: IO[bytes] | io.IOBase) -> Iterator[bytes]:
 def unpacked(stream: IO[bytes]) -> Source:
     """The stream, through gzip, xz or bzip2 if it starts with the mark of one."""
     source = Source(chunks(stream))
-    for name, mark, unpack in _COMPRESSIONS:
-        if re.match(mark, source.head):
-            return Source(_guarded(name, unpack(source)))
-    return source
+    packing = _PACKING.match(source.head)
+    return Source(_unpack(source, str(packing.lastgroup))) if packing else source
 
 
-def _guarded(name: str, unpacking: Iterator[bytes]) -> Iterator[bytes]:
+def _unpack(source: Source, name: str) -> Iterator[bytes]:
     try:
-        yield from unpacking
-    except EOFError:
-        raise Fault(None, f"the {name} file is cut short or damaged") from None
+        if name == "gzip":
+            import gzip
+
+            yield from chunks(gzip.GzipFile(fileobj=io.BufferedReader(source)))
+        elif name == "xz":
+            import lzma
+
+            yield from _streams(source, lzma.LZMADecompressor)
+        else:
+            import bz2
+
+            yield from _streams(source, bz2.BZ2Decompressor)
     except ImportError:
         raise Fault(None, f"this Python was built without {name}; unpack the file") from None
+    except Exception:  # each library has errors of its own
+        raise Fault(None, f"the {name} file is cut short or damaged") from None
 
 
-def _gzip(source: Source) -> Iterator[bytes]:
-    import gzip
-    import zlib
-
-    try:
-        yield from chunks(gzip.GzipFile(fileobj=io.BufferedReader(source)))
-    except (zlib.error, gzip.BadGzipFile):
-        raise EOFError from None
-
-
-def _xz(source: Source) -> Iterator[bytes]:
-    import lzma
-
-    yield from _streams(source, partial(lzma.LZMADecompressor, lzma.FORMAT_XZ), lzma.LZMAError)
-
-
-def _bzip2(source: Source) -> Iterator[bytes]:
-    import bz2
-
-    yield from _streams(source, bz2.BZ2Decompressor, OSError)
-
-
-def _streams(
-    source: Source,
-    start: Callable[[], "BZ2Decompressor | LZMADecompressor"],
-    damage: type[Exception],
-) -> Iterator[bytes]:
+def _streams(source: Source, start: "type[BZ2Decompressor | LZMADecompressor]") -> Iterator[bytes]:
     """Unpack one stream after another. LZMAFile and BZ2File would drop a damaged later one."""
     packed, stream = chunks(source), start()
     while True:
@@ -101,14 +86,4 @@ def _streams(
             stream = start()
         elif stream.needs_input and not (data := next(packed, b"")):
             raise EOFError
-        try:
-            yield stream.decompress(data, CHUNK)
-        except damage:
-            raise EOFError from None
-
-
-_COMPRESSIONS = (
-    ("gzip", rb"\x1f\x8b", _gzip),
-    ("xz", rb"\xfd7zXZ\0", _xz),
-    ("bzip2", rb"BZh[1-9](1AY&SY|\x17rE8P\x90)", _bzip2),
-)
+        yield stream.decompress(data, CHUNK)

@@ -3,25 +3,17 @@
 networkx's reader invents a vertex for a misspelt end, and refuses edges of mixed directions.
 """
 
-from collections.abc import Iterator
-
-from bcast.files.builder import Record, require_count
-from bcast.files.context import Context, Fault, Lines
+from bcast.files.builder import require_count
+from bcast.files.context import Context, Fault
 from bcast.files.declared import Declared
 from bcast.files.numbered import naturals
 from bcast.files.readers.xml import Document
 
 
-def read(lines: Lines, context: Context) -> Iterator[Record]:
-    """The graph."""
-    return _GEXF(context).read(lines, context)
-
-
-class _GEXF(Document):
+class GEXF(Document):
     def __init__(self, context: Context) -> None:
-        super().__init__("GEXF")
-        self._context, self._graph = context, Declared(0)
-        self._default = ""
+        super().__init__(context)
+        self._graph, self._default = Declared(0), ""
         self._counts: dict[str, int] = {}
 
     def start(self, attributes: dict[str, str]) -> None:
@@ -31,7 +23,7 @@ class _GEXF(Document):
                 self._graph, self._counts = Declared(line), {}
                 self._default = get("defaultedgetype", "undirected")
                 if get("mode") == "dynamic":
-                    self._context.note(line, "ignored the times: every edge is always there")
+                    self.context.note(line, "ignored the times: every edge is always there")
             case [_, "graph", "nodes" | "edges" as what] if "count" in attributes:
                 [count] = naturals([attributes["count"].strip()], line)
                 self._counts[what] = self._counts.get(what, 0) + count

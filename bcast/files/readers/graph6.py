@@ -130,8 +130,8 @@ def _graph(number: int, line: str, context: Context, guessed: bool = False) -> R
         raise Fault(number, str(error) + hint * (guessed and line[0] not in ":;&>~")) from None
     graph = NumberedGraph(range(n), ends)
     if graph.is_simple():
-        return Record(graph, context.name, number, context.end_graph())
-    builder = Builder(context, number, range(n))  # which refuses a loop, and notes a repeat
+        return Record(graph, context, number, context.end_graph())
+    builder = Builder(context, number, range(n))  # which knows what to do with loops and repeats
     for x, y in zip(ends[::2], ends[1::2], strict=True):
         builder.edge(x, y, number)
     return builder.finish()

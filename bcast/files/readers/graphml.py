@@ -4,29 +4,24 @@ networkx's reader gives no line numbers, invents a vertex for a misspelt end, me
 share an id, and reads only the first graph.
 """
 
-from collections.abc import Iterator
-
-from bcast.files.builder import Record, require_count
-from bcast.files.context import Context, Fault, Lines
+from bcast.files.builder import require_count
+from bcast.files.context import Context, Fault
 from bcast.files.declared import Declared
 from bcast.files.numbered import naturals
 from bcast.files.readers.xml import Document
 
 
-def read(lines: Lines, context: Context) -> Iterator[Record]:
-    """Each graph, as soon as its closing tag is there."""
-    return _GraphML().read(lines, context)
-
-
-class _GraphML(Document):
-    def __init__(self) -> None:
-        super().__init__("GraphML")
+class GraphML(Document):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
         self._graph, self._stated = Declared(0), dict[str, str]()
         self._keys: dict[str, str] = {}
-        self._node = ""
+        self._node, self._in_label = "", False
 
     def start(self, attributes: dict[str, str]) -> None:
         get, line = attributes.get, self.line
+        if not self._in_label:
+            self.texts.clear()
         match self.path:
             case [_, "key"]:
                 self._keys[get("id", "")] = "" if get("yfiles.type") else get("attr.name", "")
@@ -46,18 +41,17 @@ class _GraphML(Document):
                 if (meaning := self._meaning(attributes)) not in ("", "id", "description"):
                     self._graph.edge_data.setdefault(meaning, line)
             case [_, "graph", "node", "data"]:
-                if self._meaning(attributes).lower() in ("label", "name"):
-                    self.collect_text()
+                self._in_label = self._meaning(attributes).lower() in ("label", "name")
             case [_, "graph", "node", *_, ":NodeLabel" | "NodeLabel"]:  # as yEd writes it
-                self.collect_text()
+                self._in_label = True
             case [*_, "node" | "edge" as tag] if not self._is_in_data():
                 raise Fault(line, f"a {tag} belongs directly inside a graph")
 
     def end(self) -> None:
         match self.path:
-            case [*_, "data" | ":NodeLabel" | "NodeLabel"]:
-                if (label := self.collected_text()) is not None:
-                    self._graph.labels.setdefault(self._node, label)
+            case [*_, "data" | ":NodeLabel" | "NodeLabel"] if self._in_label:
+                self._graph.labels.setdefault(self._node, "".join(self.texts))
+                self._in_label = False
             case [_, "graph"]:
                 graph = self._graph
                 for what, listed in (("nodes", graph.nodes), ("edges", graph.edges)):

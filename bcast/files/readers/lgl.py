@@ -31,7 +31,8 @@ def may_fit(text: Text) -> bool:
         return False  # damaged graph6 below a comment
     heads = {_kind(edge[0]) for edge in graph.edges}
     neighbours = {_kind(edge[1]) for edge in graph.edges}
-    return not heads.isdisjoint(neighbours) and ("row" in heads or "row" not in neighbours)
+    is_table = "row" in neighbours and ("row" not in heads or not text.has(r"\n# "))
+    return not heads.isdisjoint(neighbours) and not is_table
 
 
 def _kind(label: str) -> str:

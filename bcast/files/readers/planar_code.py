@@ -8,6 +8,7 @@ may state the byte order. Where it does not, the one that gives a valid graph is
 import io
 from collections import Counter
 from collections.abc import Iterator
+from struct import Struct
 from typing import Literal, TypeAlias
 
 from bcast.files import limits
@@ -100,15 +101,13 @@ def _rotations(data: _Bytes, orders: tuple[ByteOrder, ...], place: str) -> list[
         while not any(size := data.take(width)) and width < 4:
             width *= 2
         zero, end = bytes(width), data.offset + limits.LINE_CHARACTERS
-        for order in sorted(orders if width > 1 else orders[:1], key=lambda o: _int(size, o)):
-            if _int(size, order) > limits.GRAPH_LINES:
+        for n, order in sorted((int.from_bytes(size, o), o) for o in orders[:width]):
+            if n > limits.GRAPH_LINES:
                 break
-            while len(lists) < _int(size, order):
+            while len(lists) < n:
                 lists.append(data.until(zero, end - data.offset))
-            rotations = [
-                [_int(entries[i : i + width], order) for i in range(0, len(entries), width)]
-                for entries in lists
-            ]
+            entry = Struct({"big": ">", "little": "<"}[order] + {1: "B", 2: "H", 4: "I"}[width])
+            rotations = [[y for (y,) in entry.iter_unpack(entries)] for entries in lists]
             if (flaw := _flaw(rotations)) is None:
                 return rotations
             flaws.append(flaw)
@@ -119,10 +118,6 @@ def _rotations(data: _Bytes, orders: tuple[ByteOrder, ...], place: str) -> list[
         raise Fault(place, f"the input for one graph is past the limit of {limit}") from None
     flaws.append(f"it declares more vertices than the limit of {limits.GRAPH_LINES:,}")
     raise Fault(place, f"the planar_code is damaged: {flaws[0]}")
-
-
-def _int(entry: bytes, order: ByteOrder) -> int:
-    return int.from_bytes(entry, order)
 
 
 def _flaw(rotations: list[list[int]]) -> str | None:

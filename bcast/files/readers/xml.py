@@ -35,16 +35,16 @@ def has_root(name: str) -> Callable[[Text], bool]:
 
 
 class Document(ABC):
-    """A subclass hears of each element, and appends to `graphs`.
+    """A subclass has the name of its format, hears of each element, and appends to `graphs`.
 
     `path` holds the names of the open elements, outermost first and without their prefixes. A name
     from another namespace than the root's starts with a colon, so that it matches nothing.
     """
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, context: Context) -> None:
         self.graphs: list[Declared] = []
         self.path: list[str] = []
-        self._title, self._namespace = title, ""
+        self.context, self._title, self._namespace = context, type(self).__name__, ""
         self._prefixes: list[dict[str, str]] = [{}]
         self._has_doctype = False
         self._first_line = 0
@@ -53,7 +53,8 @@ class Document(ABC):
         parser.EndElementHandler = self._end
         parser.EntityDeclHandler = self._entity
         parser.StartDoctypeDeclHandler = self._doctype
-        self._texts: list[str] = []
+        self.texts: list[str] = []  # the character data so far, which a subclass may clear
+        parser.CharacterDataHandler = self.texts.append
 
     @abstractmethod
     def start(self, attributes: dict[str, str]) -> None:
@@ -68,20 +69,10 @@ class Document(ABC):
         """The line that is being read."""
         return self._first_line + self._parser.CurrentLineNumber - 1
 
-    def collect_text(self) -> None:
-        """Keep the text from here on, until `collected_text` is called."""
-        self._texts = []
-        self._parser.CharacterDataHandler = self._texts.append
-
-    def collected_text(self) -> str | None:
-        """The text that was kept, or None if none was asked for."""
-        if self._parser.CharacterDataHandler is None:
-            return None
-        self._parser.CharacterDataHandler = None
-        return "".join(self._texts)
-
-    def read(self, lines: Lines, context: Context) -> Iterator[Record]:
+    @classmethod
+    def read(cls, lines: Lines, context: Context) -> Iterator[Record]:
         """Each graph, as soon as its closing tag is there."""
+        self = cls(context)
         for number, line in lines:
             if not self._first_line and (line := line.lstrip()):
                 self._first_line = number

@@ -36,6 +36,11 @@ class Row:
         """The line as messages quote it."""
         return quote(self.text.strip().rstrip(",;\t"))
 
+    def with_first(self, i: int, j: int) -> "Row":
+        """A copy in which these two cells come first, if it has them."""
+        order = sorted(range(len(self.cells)), key=lambda k: (k != i, k != j))
+        return Row(self.line, self.text, [self.cells[k] for k in order])
+
 
 def cut(line: str, delimiter: str) -> list[str]:
     """The cells, trimmed and unquoted, without empty ones at the end.

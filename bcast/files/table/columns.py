@@ -1,151 +1,151 @@
 """Which columns of an edge list may be dropped: only those that cannot hold vertices or edges."""
 
 import re
-from collections import Counter
-from string import digits
+from itertools import combinations
+from statistics import mode
 
-from bcast.files.context import Doubt, Fault, quote
+from bcast.files.context import Context, Doubt, Fault, quote
 from bcast.files.labels import is_integer, is_number, kind
-from bcast.files.table import counts, lists, names, readings
+from bcast.files.table import counts, lists, names
 from bcast.files.table.cells import Row
 from bcast.files.table.layout import Table, is_connected, is_connected_and_simple
 
-_NAME_ENDS = "a header with the names source and target says which are the ends"
+HINT = "--columns A,B names the two ends, by heading or by number"
 
 
-def dropped(table: Table, settled: bool) -> dict[str, int]:
-    """What a note calls each dropped column, with a line. Raises on a doubt, unless `settled`."""
-    wide = [row for row in table.body if len(row.cells) > 2]
-    if not wide:
-        return {}
-    if not settled:
-        if all(row.cells[0] == "e" and all(map(is_integer, row.cells[1:3])) for row in wide):
-            raise Fault(wide[0].line, "this looks like DIMACS without its first line, 'p edge N M'")
-        if table.names:
-            _question_named(table, wide)
-        else:
-            _question_unnamed(table)
-    header, ignored = table.names or [], {}
-    for k in range(max(len(row.cells) for row in wide)):
+def dropped(table: Table, settled: bool) -> list[str]:
+    """What a note calls each dropped column. Raises at a weight of 0, unless `settled`."""
+    header, ignored = table.names or [], list[str]()
+    for k in range(max(len(row.cells) for row in table.body)):
         name = header[k] if k < len(header) else None
         if k in table.ends or name == "":
             continue
+        if len(ignored) == 8:
+            return [*ignored, "the other columns"]
+        ignored.append(f"the column {quote(name)}" if name else f"column {k + 1}")
         if not settled and (name is None or re.search("weight|value", name, re.IGNORECASE)):
-            _question_zeros(wide, k)
-        what = f"the column {quote(name)}" if name else f"column {k + 1} (weights?)"
-        ignored[what] = wide[0].line
-        if len(ignored) == 8 and settled:
-            return ignored | {"the other columns": wide[0].line}
+            for row in table.body:
+                if is_number(cell := "".join(row.cells[k : k + 1])) and float(cell) == 0:
+                    choices = {"--format edgelist": "keeps the edge"}
+                    raise Doubt(row.line, "a weight of 0 may mean 'no edge'", choices)
     return ignored
 
 
-def _question_named(table: Table, wide: list[Row]) -> None:
-    """A column may go if its name or those of the ends settle it, or if it holds no vertices."""
-    header = table.names or []
-    for row in wide:
-        if len(row.cells) > len(header):
-            raise Doubt(
-                row.line,
-                f"the row has {len(row.cells)} columns and the header {len(header)}: a label that "
-                "needs quotes, or an adjacency list",
-                readings.of(table),
-            )
-    i, j = table.ends
-    if names.leave_no_doubt(header[i], header[j]):
+def question(table: Table, settled: bool) -> None:
+    """Raise unless it is clear which columns are the ends. A format that was asked for settles
+    that, unless the header speaks against it."""
+    header, rows, line = table.names, [row.cells for row in table.body], table.body[0].line
+    if max(map(len, rows)) == 2 and (settled or not lists.with_heads(rows)):
         return
-    labels = table.labels()
-    kinds = set(map(kind, labels))
-    for k, name in enumerate(header):
-        if k in table.ends or names.is_data(name):
-            continue
-        rows = [row.cells for row in wide if len(row.cells) > max(i, j, k) and row.cells[k]]
-        values = {cells[k] for cells in rows}
-        same_stem = name != name.rstrip(digits) == header[j].rstrip(digits)
-        message = f"the column {quote(name)} may hold data or vertices"
-        if not same_stem and _is_better_end(table, k):
-            first_two = f"takes {quote(header[i])} and {quote(header[j])} for the ends"
-            raise Doubt(wide[0].line, f"{message}; {_NAME_ENDS}", {"--format edgelist": first_two})
-        if not rows or any(cells[k] in (cells[i], cells[j]) for cells in rows):
-            continue
-        if i > 0 and values <= labels and lists.are_symmetric([cells[i:] for cells in rows]):
-            message = "these look like adjacency lists; delete the columns before them"
-            raise Doubt(wide[0].line, message, {})
-        is_third_end = (
-            same_stem and not names.are_made_up(header) and kinds.issuperset(map(kind, values))
-        )
-        are_neighbours = (
-            i == 0 and len(values) > 1 and values <= labels and lists.may_be_lists(table.body)
-        )
-        if is_third_end or are_neighbours:
-            raise Doubt(wide[0].line, message, readings.of(table))
-
-
-def _is_better_end(table: Table, k: int) -> bool:
-    """Whether the first end is rather a row number or a measure, and column k the true end."""
-    i, j = table.ends
-    if names.usual_ends(table.names or []) or any(len(r.cells) <= max(j, k) for r in table.body):
-        return False
-    first, second, other = ([row.cells[c] for row in table.body] for c in (i, j, k))
-    is_foreign = counts.are_row_numbers(first) or set(first).isdisjoint(second)
-    return (
-        is_foreign and not set(other).isdisjoint(second) and is_connected_and_simple(second, other)
-    )
-
-
-def _question_unnamed(table: Table) -> None:
-    """Further columns pass for weights only if they can be nothing else."""
-    body = table.body
-    usual = Counter(len(row.cells) for row in body).most_common(1)[0][0]
-    for row in (row for row in body if len(row.cells) != usual):
-        may_be_title = len(body) > 2 and row is body[0] and not is_number(row.cells[0])
+    choices, usual = lists.as_a_choice(table), len(header) if header else mode(map(len, rows))
+    # Below a header, a row may leave its last cells empty.
+    odd = [r for r in table.body if len(r.cells) > usual or (len(r.cells) < usual and not header)]
+    if not header and all(len(x) % 2 == 0 and all(map(is_integer, x)) for x in rows):
+        choices["--format pairs"] = "reads several edges a row"
+    if not settled and lists.with_heads(rows):
+        message = "row i may list the neighbours of vertex i, or each row may be an edge"
+    elif not settled and all(
+        cells[0] == "e" and all(map(is_integer, cells[1:3])) for cells in rows
+    ):
+        raise Fault(line, "this looks like DIMACS without its first line, 'p edge N M'")
+    elif header and not names.show_the_ends(header, table.ends, settled):
+        message = f"the header {', '.join(map(quote, header[:8]))} does not show which are the ends"
+    elif settled or (header and not odd):
+        return
+    elif header and len(odd) == len(rows):
+        message = f"the rows have {len(rows[0])} columns and the header {usual}"
+    elif odd:
+        if odd[0].line == line and len(rows) > 2 and not (header or is_number(rows[0][0])):
+            choices["--header"] = "skips a title"
+        others = f"{'the header' if header else 'others have'} {usual}"
+        cause = "a damaged line, a label that needs quotes, or an adjacency list"
         raise Doubt(
-            row.line,
-            f"the row has {len(row.cells)} columns and others have {usual}: a damaged line, "
-            "a label that needs quotes, or an adjacency list",
-            {"--header": "skips a title", **readings.of(table)}
-            if may_be_title
-            else readings.of(table),
+            odd[0].line, f"the row has {len(odd[0].cells)} columns and {others}: {cause}", choices
         )
-    if len(body) == 2 and usual > 3 and is_connected(body[0].cells, body[1].cells):
-        message = "the two rows may hold one edge a column; save them as two columns"
-        raise Doubt(body[0].line, message, {})
-    first, second, third = ([row.cells[k] for row in body] for k in range(3))
-    is_one_word = len(body) > 1 and len(set(second)) == 1 and not is_number(second[0])
-    if is_one_word and {*first} & {*third} and is_connected_and_simple(first, third):
-        raise Fault(body[0].line, f"column 2 may name a relation, as in SIF; {_NAME_ENDS}")
-    further = [cell for row in body for cell in row.cells[2:]]
-    is_doubtful, choices = True, {}
-    if not all(is_number(cell.replace(",", ".")) for cell in further):
-        message = f"the row has {usual} columns, and no header names them"
-        if readings.split_labels(body):
-            message += ", or its labels hold spaces and need quotes"
-        elif not is_number(third[0]) and third[0] not in first + second + third[1:]:
-            choices = {"--header": "skips the first row"}
-    elif not all(map(is_integer, first + third)):
+    elif len(rows) == 2 and usual > 3 and is_connected(*rows):
+        raise Fault(line, "the two rows may hold one edge a column; save them as two columns")
+    elif _are_weights(rows):
         return
-    elif not all(map(is_integer, further)):
-        message, is_doubtful = "", False  # weights, unless the rows are numbered
-    elif usual > 3:
-        message = "the further columns may hold weights or vertices"
-    elif len(set(first)) < len(first) or (len(body) > 2 and len(set(third)) == 1):
-        return  # these are no adjacency lists
     else:
-        message = "column 3 may hold weights or vertices"
-        is_doubtful = all(len(set(row.cells)) == 3 for row in body)
-    if len(body) > 1 and counts.are_row_numbers(first) and is_connected_and_simple(second, third):
-        choices |= readings.of(table)
-        if set(first).isdisjoint(second + third):
-            choices = {}
-        elif not set(first).issuperset(second + third):  # then these are hardly lists
-            choices = {option: x for option, x in choices.items() if option in readings.KEEP_ENDS}
-        message = "column 1 may number the edges, or hold vertices"
-        raise Doubt(body[0].line, f"{message}; {_NAME_ENDS}", choices)
-    if is_doubtful:
-        raise Doubt(body[0].line, message, choices | readings.of(table))
+        message = f"no header says which of the {usual} columns hold vertices"
+    for i, j in () if odd or lists.are_symmetric(rows) else _likely_ends(rows, header):
+        option = f"--columns {i + 1},{j + 1}" + " --header" * names.are_made_up(header or [""])
+        choices[option] = (
+            f"takes {quote(header[i])} and {quote(header[j])}" if header else "reads one edge a row"
+        )
+    raise Doubt(line, f"{message}; {HINT}", choices)
 
 
-def _question_zeros(wide: list[Row], k: int) -> None:
-    for row in wide:
-        if k < len(row.cells) and is_number(row.cells[k]) and float(row.cells[k]) == 0:
-            choices = {"--format edgelist": "keeps the edge"}
-            raise Doubt(row.line, "a weight of 0 may mean 'no edge'", choices)
+def _are_weights(rows: list[list[str]]) -> bool:
+    """Whether the further columns of rows without a header can be nothing else."""
+    first, second, third = ([cells[k] for cells in rows] for k in range(3))
+    further = [cell for cells in rows for cell in cells[2:]]
+    if not all(is_number(cell.replace(",", ".")) for cell in further):
+        return False
+    if not all(map(is_integer, first + third)):
+        return True
+    if (0, 2) in _likely_ends(rows, None) and is_connected_and_simple(first, third):
+        return False
+    if len(rows[0]) == 3 and (len({*first}) < len(rows) or len({*third}) == 1 < len(rows) - 1):
+        return True  # these are no adjacency lists
+    if len(rows) > 1 and counts.are_row_numbers(first) and is_connected_and_simple(second, third):
+        return False
+    has_a_repeat = len(rows[0]) == 3 and any(len({*cells}) < 3 for cells in rows)
+    return has_a_repeat or not all(map(is_integer, further))
+
+
+def _likely_ends(rows: list[list[str]], header: list[str] | None) -> list[tuple[int, int]]:
+    """The pairs of columns that share cells, as two ends do and times or relations do not."""
+    column = list(zip(*(cells[:8] for cells in rows), strict=False))
+    if header:
+        named = [k for k, name in enumerate(header[: len(column)]) if not names.is_data(name)]
+        pairs = list(combinations(named, 2))
+    else:  # the edges may be numbered, or have a relation between their ends, as in SIF
+        is_relation = not any(map(is_number, column[1])) and {*column[1]}.isdisjoint(column[0])
+        others = [(1, 2)] * counts.are_row_numbers([*column[0]]) + [(0, 2)] * is_relation
+        pairs = [(0, 1), *others * (len(column) > 2)]
+    pairs = [(i, j) for i, j in pairs if {*column[i]} & {*column[j]}]
+    # Three columns that share cells may be anything.
+    return [] if header and len({k for pair in pairs for k in pair}) < 2 * len(pairs) else pairs
+
+
+def shows_row_numbers(header: Row, body: list[Row]) -> bool:
+    """Whether a header that has no cell for the row numbers of R or pandas shows them all the same:
+    by a margin above them, or by R's quotes."""
+    if not _is_short(header.cells, body):
+        return False
+    top, bottom = header.text[0], body[-1].text[0]
+    if not (top == bottom == '"' or (top == " " and bottom.isdigit())):
+        return False
+    if names.usual_ends(header.cells):
+        return True
+    return is_connected([row.cells[1] for row in body], [row.cells[2] for row in body])
+
+
+def skip_row_numbers(table: Table, context: Context) -> None:
+    """Move a short header past the row numbers, unless it is the last column that lacks a name."""
+    header, (i, j), body = table.names or [], table.ends, table.body
+    if not _is_short(header, body):
+        return
+    first, second, moved_first, moved_second = (
+        [row.cells[k] for row in body] for k in (i, j, i + 1, j + 1)
+    )
+    if is_connected_and_simple(first, second):
+        has_fractions = "number" in map(kind, moved_first + moved_second)
+        if has_fractions or not is_connected(moved_first, moved_second):
+            return
+        is_told = context.options.format and body[0].cells[0] == "1"  # R counts from 1
+        if not set(first).isdisjoint(second) and not is_told:
+            return  # both readings give a graph, so `question` asks
+    context.note(body[0].line, "column 1 has no name, and is read as the numbers of the rows")
+    table.names, table.ends = ["", *header], (i + 1, j + 1)
+
+
+def _is_short(header: list[str], body: list[Row]) -> bool:
+    """Whether every row has a cell more than the header, and starts with its own number."""
+    return (
+        len(header) > 1
+        and len(body) > 0
+        and all(len(row.cells) == len(header) + 1 for row in body)
+        and counts.are_row_numbers([row.cells[0] for row in body])
+    )

@@ -61,17 +61,14 @@ def in_title(line: int, text: str) -> Counts:
     n, m = _VERTICES.search(text), _EDGES.search(text)
     if m and m[2] and not n:  # as in "Part 2 edges"
         m = None
-    return Counts(line, text.strip(), _number(n), _number(m))
+    order, size = (int(found[1] or found[2]) if found else None for found in (n, m))
+    return Counts(line, text.strip(), order, size)
 
 
 def skip_title(row: Row, context: Context) -> Counts:
     """Note the title, and return the counts that it states."""
     context.note(row.line, f"skipped the title {row.shown}")
     return in_title(row.line, row.text)
-
-
-def _number(found: re.Match[str] | None) -> int | None:
-    return int(found[1] or found[2]) if found else None
 
 
 def are_row_numbers(column: list[str]) -> bool:

@@ -2,14 +2,16 @@
 
 import re
 import shlex
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from bcast.files import labels
 from bcast.files.builder import Builder, Record
 from bcast.files.context import Context, Doubt, Fault, Lines, quote
-from bcast.files.table import columns, counts, heading, lists, row_numbers
+from bcast.files.table import columns, counts, heading, lists
 from bcast.files.table.cells import Row
+from bcast.files.table.comments import MARKS
 from bcast.files.table.layout import Table
+from bcast.files.table.rows import split
 
 _LINKS = frozenset({"-", "--", "–", "—", "<->", "<-->", "↔"})
 _ARROWS = frozenset({"->", "-->", "=>", "→"})
@@ -20,15 +22,16 @@ _is_networkx_data = re.compile(r"\{\s*(?:['\"].*)?\}").fullmatch
 def read(rows: list[Row], context: Context, lines: Lines) -> Record:
     """The one graph in the rows, which were cut from the lines."""
     ignored, arcs = _strip_decoration(rows)
-    table = heading.find(rows, context)
+    table = heading.find(rows, context, _comment_above(rows, context, lines))
     if not table.body:
         raise Fault(rows[-1].line, "there is a header and no edge below it")
-    settled = context.options.format is not None
+    options = context.options
     _require_both_ends(table)
-    row_numbers.skip(table, context)
-    ignored = columns.dropped(table, settled) | ignored
-    if not settled:
-        _require_no_matrix(table)
+    if not options.columns:
+        columns.skip_row_numbers(table, context)
+        columns.question(table, settled=bool(options.format))
+    dropped = columns.dropped(table, settled=bool(options.format or options.columns))
+    if not options.format:
         _question_blocks(table)
         _question_lists(table)
         table.stated += counts.in_comments(lines, rows[0].line)
@@ -45,12 +48,23 @@ def read(rows: list[Row], context: Context, lines: Lines) -> Record:
         # Gephi marks each arc in a column of its own.
         directed = row.line in arcs or "Directed" in row.cells[max(i, j) + 1 :]
         builder.edge(vertex[ends[0]], vertex[ends[1]], row.line, directed=directed)
-    if ignored:
-        builder.ignore(ignored, min(ignored.values()))
+    hint = "" if table.names or options.columns else f"; {columns.HINT}"
+    builder.ignore(dropped, table.body[0].line, hint)
+    builder.ignore(ignored, min(ignored.values(), default=0))
     record = builder.finish()
     for stated in table.stated:
         stated.check(record.graph, len(table.body))
     return record
+
+
+def _comment_above(rows: list[Row], context: Context, lines: Lines) -> list[Row]:
+    """The last comment above the rows, as a row, if it is as wide as they are."""
+    top = takewhile(lambda line: line[0] < rows[0].line, lines)
+    comments = [(number, text.lstrip("#%/ ")) for number, text in top if text.startswith(MARKS)]
+    if not comments or not (context.options.header or context.options.columns):
+        return []
+    first, *_ = split([comments[-1], *((row.line, row.text) for row in rows[:20])], context)
+    return [first] if first.line < rows[0].line and len(first.cells) == len(rows[0].cells) else []
 
 
 def _ends(row: Row, table: Table) -> list[str]:
@@ -89,7 +103,9 @@ def _strip_decoration(rows: list[Row]) -> tuple[dict[str, int], set[int]]:
 def _require_both_ends(table: Table) -> None:
     names = table.names or []
     # In a table of parents the root has none.
-    parent = next((i for i in table.ends if names and "parent" in names[i].lower()), len(names))
+    parent = next(
+        (i for i in table.ends if "parent" in "".join(names[i : i + 1]).lower()), len(names)
+    )
     for row in table.body:
         if len(ends := _ends(row, table)) == 2:
             continue
@@ -110,23 +126,10 @@ def _other_cuts(table: Table, row: Row) -> dict[str, str]:
         for mark in list(marks)[:4]
         if len(row.cells) == 1
     }
-    if lists.may_be_lists(table.body) and len(row.cells) == 1 and not marks.keys() - {" ", "-"}:
-        option = "--format adjlist" + " --header" * bool(table.names or table.stated)
-        choices[option] = "reads it as a vertex with no further neighbours"
+    choices |= lists.as_a_choice(table) if len(row.cells) == 1 else {}
     if marks and not table.names:
         choices["--format pairs"] = "takes any two labels in a row for an edge"
     return choices
-
-
-def _require_no_matrix(table: Table) -> None:
-    """Two columns of a damaged matrix would pass for the edge from 0 to 1, again and again."""
-    body = table.body
-    if len(body) > 2 and len(body[0].cells) > 2 and table.labels() == {"0", "1"}:
-        raise Fault(
-            body[0].line,
-            "this looks like an adjacency matrix with a column too many or too few; as an edge "
-            "list it would have only the vertices 0 and 1",
-        )
 
 
 def _question_blocks(table: Table) -> None:

@@ -1,23 +1,67 @@
-"""Tell a header or a row of counts from the first edge."""
+"""Tell a title, a header or a row of counts from the first edge."""
 
 import re
 
 from bcast.files.context import Context, Doubt, Fault
 from bcast.files.labels import MISSING, is_integer, is_number
-from bcast.files.table import counts, names, titles
+from bcast.files.table import counts, names
 from bcast.files.table.cells import Row
+from bcast.files.table.columns import HINT
 from bcast.files.table.layout import Table, is_connected
+
+MAX_ROWS = 8  # of a heading
 
 _SKIP = {"--header": "skips it"}
 _SKIP_OR_KEEP = {**_SKIP, "--no-header": "reads it as an edge"}
 _NO_NAMES = MISSING | {"inf", "Inf"}  # words that stand among numbers
 
 
+def is_title(row: Row, below: Table) -> bool:
+    """Whether the row is words of another width than the table, and no part of the graph."""
+    edges = [other for other in below.body if len(other.cells) > 1]
+    widths = {len(other.cells) for other in edges[-MAX_ROWS:]}
+    if not edges or len(row.cells) in widths:
+        return False
+    cells = [cell for cell in row.cells if cell]
+    words = [cell for cell in cells if not is_number(cell)]
+    labels = below.labels()
+    # More of the heading may follow, so only later rows show what the labels are like.
+    if all(map(is_number, Table(edges[MAX_ROWS:] or edges[-1:]).labels())):
+        # One word among numbers, as in `root 1 2`, may be a vertex.
+        is_prose = len(words) > 1 or len(cells) == 1 or labels.isdisjoint(cells)
+        return is_prose and not all(map(is_number, cells[:2]))
+    if len(cells) > 1 and (len(widths) > 1 or len(edges) < len(below.body)):  # adjacency lists?
+        labels.update(cell for other in below.body for cell in other.cells if cell in words)
+    if not labels.isdisjoint(cells):
+        return False
+    if len(cells) > 1:
+        return len(cells) > len(edges[-1].cells)
+    # One cell may be an isolated vertex, unless it has more words than one or a closing colon.
+    has_gap = below.body[0].line > row.line + 1
+    most = 1 if has_gap else max(len(label.split()) for label in labels)
+    return len(cells[0].split()) > most or cells[0].endswith(":")
+
+
+def _may_be_edges(rows: list[Row], width: int, labels: set[str]) -> bool:
+    """Whether rows above a header may be edges. Those of its width must read like a phrase."""
+    wide = [row for row in rows if len(row.cells) == width]
+    joining = [row for row in rows if len(row.cells) > 1 and labels.issuperset(row.cells[:2])]
+    ends = [cell for row in wide for cell in row.cells[:2]]
+    words = [cell for cell in ends if not is_number(cell) or not all(map(is_number, labels))]
+    return (
+        any(not counts.bare(row.line, row.text) for row in joining)
+        or any(all(map(is_number, row.cells[:2])) or " " not in row.text.strip() for row in wide)
+        or len(set(ends)) < len(ends)
+        or not labels.isdisjoint(words)
+        or (len(ends) > 0 and max(map(len, ends)) < 3)
+    )
+
+
 def is_usual_header(row: Row, above: list[Row], table: Table, context: Context) -> bool:
     """Whether a row with the usual names is a header, and the rows above it are titles."""
     labels, (first, second) = table.labels(), (row.cells[i] for i in table.ends)
     shares = first in labels or second in labels
-    if above and (shares or titles.may_be_edges(above, len(row.cells), labels)):
+    if above and (shares or _may_be_edges(above, len(row.cells), labels)):
         return False
     if len(first) > 2 and not re.search(r"\d", first):
         for again in (other for other in table.body if other.cells == row.cells):
@@ -74,7 +118,13 @@ def stands_apart(first: Row, rest: Table, context: Context) -> bool:
     if (numeric and all(map(is_number, ends))) or counts.are_row_numbers([ends[0], *column]):
         return False
     message = f"{shown} is either a header or an edge that is not connected to the rest"
-    raise Doubt(first.line, message, _SKIP_OR_KEEP)
+    raise Doubt(first.line, message + f"; {HINT}" * (len(first.cells) > 2), _SKIP_OR_KEEP)
+
+
+def recurs(first: Row, rest: Table) -> bool:
+    """Whether the row shares a cell with those below, and holds neither counts nor names."""
+    shares = any(not {*first.cells}.isdisjoint(row.cells) for row in rest.body)
+    return shares and not may_be_counts(first, rest) and not _column_names(first, rest)
 
 
 def is_needed_edge(first: Row, rest: Table) -> bool:
@@ -115,15 +165,6 @@ def may_be_counts(first: Row, rest: Table) -> bool:
     if m == listed or 2 * m == listed == 2 * len({frozenset(r.cells[:2]) for r in rest.body}):
         return n == len(labels) or (in_range and n > len(labels))
     return in_range and n == len(labels) and m > n + 1
-
-
-def require_no_header(table: Table) -> None:
-    """Raise if a header is left among the first edges, since a title above it passed for one."""
-    for i, row in enumerate(table.body[:2]):
-        below = Table(table.body[i + 1 :])
-        is_unnamed = len(row.cells) > len(table.names or [])
-        if is_unnamed and _column_names(row, below) and not _comes_again(row, below):
-            raise Fault(row.line, f"{row.shown} looks like a header; delete the rows above it")
 
 
 def _comes_again(first: Row, rest: Table) -> bool:

@@ -37,7 +37,7 @@ def read_pairs(text: Text, context: Context) -> Iterator[Record]:
 
 def attempt(lines: Lines, context: Context, format: str | None = None) -> Iterator[Record]:
     """The graph in the lines, or a `Doubt`. They must bear being read more than once."""
-    format = format or context.options.format
+    format = "edgelist" if context.options.columns else format or context.options.format
     if format == "pairs":
         yield pairs.read(lines, context)
         return

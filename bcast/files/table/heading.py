@@ -8,23 +8,53 @@ if it cannot be that edge, and only on a further sign, since it might be a secon
     counts     are numbers that fit the table, and they are checked
 
 Any other row that may be a heading is a `Doubt`. This module has the order of the questions;
-`titles` and `first_row` answer them.
+`first_row` answers them.
 """
 
-from bcast.files.context import Context
+from bcast.files.context import Context, Fault, quote
 from bcast.files.labels import is_integer
-from bcast.files.table import counts, first_row, names, row_numbers, titles
+from bcast.files.table import columns, counts, first_row, names
 from bcast.files.table.cells import Row
+from bcast.files.table.first_row import MAX_ROWS
 from bcast.files.table.layout import Table
-from bcast.files.table.titles import MAX_ROWS
 
 
-def find(rows: list[Row], context: Context) -> Table:
-    """Split the rows into the heading and the edges."""
+def find(rows: list[Row], context: Context, comment: list[Row]) -> Table:
+    """Split the rows into the heading and the edges. A `comment` above them may be the header."""
+    ends = context.options.ends
+    if any(isinstance(end, str) for end in ends):
+        return _by_name(rows, ends, context, comment)
+    if comment and context.options.header and first_row.recurs(rows[0], Table(rows[1:])):
+        rows = comment + rows
+    if not ends:
+        return _guess(rows, context)
+    # The other rules look for the ends in the first two columns.
+    i, j = (int(end) - 1 for end in ends)
+    found = _guess([row.with_first(i, j) for row in rows], context)
+    top = len(rows) - len(found.body)
+    return Table(rows[top:], found.names and rows[top - 1].cells, (i, j), found.stated)
+
+
+def _by_name(rows: list[Row], ends: list[str | int], context: Context, comment: list[Row]) -> Table:
+    """The table below the first row with these headings."""
+    for k, row in [*enumerate(rows[:MAX_ROWS]), *((-1, row) for row in comment)]:
+        if all(isinstance(end, int) or row.cells.count(end) == 1 for end in ends):
+            body = rows[k + 1 :]
+            header = [""] * columns.shows_row_numbers(row, body) + row.cells
+            for wide in (other for other in body if len(other.cells) > len(header)):
+                raise Fault(wide.line, "the row has more columns than the header; number the ends")
+            i, j = (end - 1 if isinstance(end, int) else header.index(end) for end in ends)
+            titles = [counts.skip_title(title, context) for title in rows[: max(k, 0)]]
+            return Table(body, header, (i, j), titles)
+    wanted = " and one ".join(quote(end) for end in ends if isinstance(end, str))
+    raise Fault(rows[0].line, f"no header, such as {rows[0].shown}, has one column {wanted}")
+
+
+def _guess(rows: list[Row], context: Context) -> Table:
     if context.options.header is False:
         return Table(rows)
     for i, row in enumerate(rows[:MAX_ROWS]):
-        if row_numbers.are_shown(row, rows[i + 1 :]):
+        if columns.shows_row_numbers(row, rows[i + 1 :]):
             row.cells.insert(0, "")
         if ends := names.usual_ends(row.cells):
             table = Table(rows[i + 1 :], row.cells, ends)
@@ -32,12 +62,11 @@ def find(rows: list[Row], context: Context) -> Table:
                 table.stated = [counts.skip_title(title, context) for title in rows[:i]]
                 return table
     stated: list[counts.Counts] = []
-    while len(stated) < MAX_ROWS and titles.is_title(rows[0], Table(rows[1:])):
+    while len(stated) < MAX_ROWS and first_row.is_title(rows[0], Table(rows[1:])):
         stated.append(counts.skip_title(rows[0], context))
         rows = rows[1:]
     table = _below_titles(rows, context, had_title=bool(stated))
     table.stated += stated
-    first_row.require_no_header(table)
     return table
 
 

@@ -9,6 +9,7 @@ from bcast.files.builder import Builder, Record
 from bcast.files.context import Context, Doubt, Fault, Lines, quote
 from bcast.files.table import counts
 from bcast.files.table.cells import SPACES, Row, cut
+from bcast.files.table.layout import Table
 from bcast.files.text import Text
 
 # The colon in networkx's `a b {'weight': 2}` is not that of a list.
@@ -23,11 +24,6 @@ def has_colons(rows: list[Row]) -> bool:
     return bool(_colon_row(rows[-1].text)) and all(_colon_row(row.text) for row in rows[1:3])
 
 
-def are_numbered(text: Text) -> bool:
-    """Whether the file starts with rows such as `1: 2 3`, as House of Graphs writes them."""
-    return bool(text.start(1)) and all(map(_numbered_row, text.start(3)))
-
-
 def by_networkx(lines: Lines) -> bool:
     """Whether the file starts with the three comments that networkx's write_adjlist puts there."""
     top = "\n".join(line.rstrip() for _, line in islice(lines, 3))
@@ -35,8 +31,8 @@ def by_networkx(lines: Lines) -> bool:
 
 
 def are_marked(text: Text) -> bool:
-    """Whether the start of the file shows adjacency lists."""
-    return are_numbered(text) or by_networkx(text.top)
+    """Whether the start of the file shows lists: networkx's, or House of Graphs' `1: 2 3`."""
+    return (bool(text.start(1)) and all(map(_numbered_row, text.start(3)))) or by_networkx(text.top)
 
 
 def has_invariants(text: Text) -> bool:
@@ -63,19 +59,29 @@ def blocks(lines: Lines) -> Iterator[list[tuple[int, str]]]:
     yield block
 
 
-def may_be_lists(rows: list[Row]) -> bool:
-    """Whether each vertex heads one row at most, and the neighbours are spelt like the heads."""
-    heads = {row.cells[0] for row in rows}
-    if len(heads) < len(rows):
-        return False
-    neighbours = {labels.kind(cell) for row in rows for cell in row.cells[1:] if cell}
-    return len(rows) == 1 or neighbours <= set(map(labels.kind, heads)) or end_with_mark(rows)
+def as_a_choice(table: Table) -> dict[str, str]:
+    """The option for adjacency lists, if no vertex has two rows. A word without a row of its own
+    may be a part of a label, or no vertex at all."""
+    rows = [row.cells for row in table.body]
+    heads = {cells[0] for cells in with_heads(rows) or rows}
+    others = {cell for cells in rows for cell in cells if cell} - heads
+    may_lack_rows = not table.names and all(map(labels.is_integer, heads | others))
+    if len(heads) < len(rows) or (others and not may_lack_rows):
+        return {}
+    option = "--format adjlist" + " --header" * bool(table.names or table.stated)
+    return {option: "reads a list of neighbours a row"}
 
 
-def end_with_mark(rows: list[Row]) -> bool:
-    """Whether the rows are full lists, each with a 0 or -1 at its end that is no vertex."""
-    lists = [row.cells for row in rows]
-    return _end_mark(lists) is not None and are_symmetric([cells[:-1] for cells in lists])
+def with_heads(rows: list[list[str]]) -> list[list[str]] | None:
+    """The lists, if row i holds just the neighbours of vertex i, counting from 0 or from 1.
+
+    An odd cycle needs none of this, since its rows are also the edges of such a cycle.
+    """
+    if len(rows) < 4 or (len(rows) % 2 and all(len(cells) == 2 for cells in rows)):
+        return None
+    first = 0 if any("0" in cells for cells in rows) else 1
+    lists = [[str(i), *cells] for i, cells in enumerate(rows, first)]
+    return lists if all(len({*x}) == len(x) for x in lists) and are_symmetric(lists) else None
 
 
 def read(rows: list[Row], context: Context, *, is_complete: bool) -> Record:
@@ -88,7 +94,10 @@ def read(rows: list[Row], context: Context, *, is_complete: bool) -> Record:
     if not rows:
         raise Fault(None, "there is no graph in it")
     lists = _after_colons(rows) if colons else [list(filter(None, row.cells)) for row in rows]
-    if mark := _end_mark(lists):
+    if not colons and not is_complete and (numbered := with_heads(lists)):
+        context.note(rows[0].line, f"the rows are the lists of the vertices {numbered[0][0]}, ...")
+        lists = numbered
+    elif mark := _end_mark(lists):
         unmarked = [cells[:-1] for cells in lists]
         if len(lists) in (stated.n, stated.either) or (not stated.n and are_symmetric(unmarked)):
             context.note(rows[0].line, f"the {mark} that ends every list is read as an end mark")

@@ -1,9 +1,10 @@
 """What the usual names of columns mean."""
 
 import re
+from string import digits
 
 _NOUN = r"(?:node|vertex|vert|id|name|label|point|end|endpoint|col|column|[vnu])"
-# The names of an edge's two ends. Only the first three pairs rule out a third end.
+# The names of an edge's two ends.
 _ENDS = [
     (re.compile(rf"{_NOUN}*(?:{first}){_NOUN}*"), re.compile(rf"{_NOUN}*(?:{second}){_NOUN}*"))
     for first, second in [
@@ -37,9 +38,15 @@ def likely_ends(names: list[str]) -> tuple[int, int]:
     return (columns[0], columns[1]) if len(columns) > 1 else (0, 1)
 
 
-def leave_no_doubt(first: str, second: str) -> bool:
-    """Whether these names of the ends rule out a third one, as node1 and node2 do not."""
-    return any(x.fullmatch(_key(first)) and y.fullmatch(_key(second)) for x, y in _ENDS[:3])
+def show_the_ends(names: list[str], ends: tuple[int, int], is_enough: bool) -> bool:
+    """Whether the names leave no doubt of these ends, or if that `is_enough`, do not deny them."""
+    others = [name for k, name in enumerate(names) if k not in ends]
+    if usual_ends(names):  # node1 and node2 are the ends, unless there is a node3
+        stem = names[ends[1]].rstrip(digits)
+        return is_enough or not any(name != name.rstrip(digits) == stem for name in others)
+    if any(is_data(names[k]) and _key(names[k]) != "id" for k in ends) and others:
+        return False
+    return is_enough or all(map(is_attribute, others))
 
 
 def is_data(name: str) -> bool:

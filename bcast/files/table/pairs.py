@@ -15,6 +15,7 @@ import networkx as nx
 from bcast.files import labels
 from bcast.files.builder import Builder, Record
 from bcast.files.context import Context, Fault, Lines, quote
+from bcast.files.table.lists import are_symmetric
 from bcast.files.text import Text, without_comments
 
 _LABEL = r"""'[^'\n]*'|"[^"\n]*"|[\w.]++"""
@@ -82,7 +83,9 @@ def _evident(text: Text) -> list[_Pair]:
     except Fault:
         return []
     if is_list:
-        return [] if _are_neighbours(pairs) or any(pair.weighted for pair in pairs) else pairs
+        arcs = [[[str(i), p.x, p.y] for i, p in enumerate(pairs, first)] for first in (0, 1)]
+        on_a_cycle = len(pairs) > 3 and any(map(are_symmetric, arcs))  # pair i around vertex i
+        return [] if on_a_cycle or any(pair.weighted for pair in pairs) else pairs
     return pairs if nx.is_connected(G) or (len(pairs) == 2 and pairs[0].bracketed) else []
 
 
@@ -98,15 +101,6 @@ def _is_set_apart(pair: _Pair, first: _Pair) -> bool:
         return True
     alike = bool(labels.is_number(pair.x)) == bool(labels.is_number(pair.y))
     return alike and (pair is first or "\n" in pair.gap or pair.gap.strip() != pair.link)
-
-
-def _are_neighbours(pairs: list[_Pair]) -> bool:
-    """Whether pair i may hold the two neighbours of vertex i, on a cycle."""
-    for first in (0, 1):
-        arcs = {(str(i), end) for i, pair in enumerate(pairs, first) for end in (pair.x, pair.y)}
-        if len(pairs) > 3 and all(x != y and (y, x) in arcs for x, y in arcs):
-            return True
-    return False
 
 
 def _pairs(lines: Lines) -> Iterator[_Pair]:

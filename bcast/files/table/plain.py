@@ -20,12 +20,8 @@ _FIRST_ROW = re.compile(rf"{_NATURAL}([ \t,]){_NATURAL}( \{{\}})?").fullmatch  #
 def read(text: Text, context: Context) -> Record | None:
     """The graph in a text that is held, if it is such a list of a simple connected graph."""
     options = context.options
-    if (
-        options.header
-        or options.delimiter
-        or options.labels
-        or options.format not in (None, "edgelist")
-    ):
+    is_told = options.header or options.delimiter or options.labels or options.columns
+    if is_told or options.format not in (None, "edgelist"):
         return None
     if not (first := _FIRST_ROW(text.first)) or (first[2] and first[1] != " "):
         return None
@@ -42,4 +38,4 @@ def read(text: Text, context: Context) -> Record | None:
     may_be_counts = graph.labels[0] >= graph.order - 2
     if graph.size < MIN_ROWS or may_be_counts or not graph.is_simple() or graph.stray() is not None:
         return None
-    return Record(graph, context.name, 1, context.end_graph())
+    return Record(graph, context, 1, context.end_graph())

@@ -12,6 +12,8 @@ from bcast.files.table.comments import MARKS, cut_trailing, edges_among
 SAMPLE = 200
 
 _is_blank = re.compile(r'(?:[\s,;|]|"")*').fullmatch
+_in_brackets = re.compile(r"\s*[\[{]([01](?:[ ,]+[01]){2,})[\]}]\s*").fullmatch  # as in SageMath
+_WRAPPED = re.compile(r"^\((.*)\)$|^\[(.*)\]$")
 _is_prose = re.compile(r"(?:#|%|//) ").search
 _excel_hint = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE).fullmatch
 _opens_cell = re.compile(r'(?:[^"#]|"[^"]*"|(?<=\S)#)*?(?<![^\s,;|])"(?:[^"]|"")*+').fullmatch
@@ -21,6 +23,7 @@ _closes_cell = re.compile(r'(?:[^"]|"")*+"(?![^\s,;|])').match
 def split(lines: Lines, context: Context, *, unwrap: bool = True) -> list[Row]:
     """The rows, cut at the delimiter that is given or else likely."""
     texts = [(number, line) for number, line in _records(lines) if not _is_blank(line)]
+    texts = [(n, bits[1] if (bits := _in_brackets(line)) else line) for n, line in texts]
     delimiter = context.options.delimiter
     if texts and (hint := _excel_hint(texts[0][1])):
         delimiter, texts = delimiter or hint[1], texts[1:]
@@ -45,8 +48,9 @@ def split(lines: Lines, context: Context, *, unwrap: bool = True) -> list[Row]:
     for row in rows:
         if has_open_quote(row.text, delimiter):
             raise Fault(row.line, "a quotation mark is opened and not closed")
-    if delimiter == ";" and not context.options.delimiter:
-        _note_commas(rows, context)
+    is_guess = delimiter == ";" and not context.options.delimiter
+    if is_guess and rows and all("," in "".join(row.cells[:2]) for row in rows):
+        context.note(rows[0].line, "cut at semicolons, not at commas; --delimiter changes that")
     if delimiter == "\t":
         _allow_alignment(rows)
     rows = [row for row in rows if row.cells]
@@ -55,7 +59,8 @@ def split(lines: Lines, context: Context, *, unwrap: bool = True) -> list[Row]:
             del row.cells[0]
     if unwrap and not context.options.delimiter and all(len(row.cells) == 1 for row in rows):
         # A spreadsheet has put each line into one cell, or Python has printed each edge.
-        inner = split([(row.line, _bare(row.cells[0])) for row in rows], context, unwrap=False)
+        bare = [(row.line, _WRAPPED.sub(r"\1\2", row.cells[0])) for row in rows]
+        inner = split(bare, context, unwrap=False)
         if len(inner) == len(rows) > 1 and all(len(row.cells) == 2 for row in inner):
             return inner
     _unify_spellings(rows)
@@ -82,10 +87,6 @@ def _records(lines: Lines) -> Iterator[tuple[int, str]]:
     yield from begun
 
 
-def _bare(cell: str) -> str:
-    return cell[1:-1] if cell[0] + cell[-1] in ("()", "[]") else cell
-
-
 def _unify_spellings(rows: list[Row]) -> None:
     """An accent may be one code point or two, and a space no-break. The first spelling is kept."""
     if all(row.text.isascii() for row in rows):
@@ -96,11 +97,6 @@ def _unify_spellings(rows: list[Row]) -> None:
             first.setdefault(unicodedata.normalize("NFC", cell).replace("\xa0", " "), cell)
             for cell in row.cells
         ]
-
-
-def _note_commas(rows: list[Row], context: Context) -> None:
-    if rows and all(any("," in cell for cell in row.cells[:2]) for row in rows):
-        context.note(rows[0].line, "cut at semicolons, not at commas; --delimiter changes that")
 
 
 def _allow_alignment(rows: list[Row]) -> None:

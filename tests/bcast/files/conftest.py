@@ -1,12 +1,13 @@
 import io
 import re
+from itertools import chain
 
 import pytest
 
 from bcast.errors import InputError
 from bcast.files.advice import _keywords
 from bcast.files.context import Options
-from bcast.files.reader import records
+from bcast.files.reader import portions
 
 
 class Files:
@@ -16,7 +17,7 @@ class Files:
     def records(data, name="g", **options):
         stream = io.BytesIO(data.encode() if isinstance(data, str) else data)
         stream.name = name
-        return records(stream, Options(**options))
+        return chain.from_iterable(portions(stream, Options(**options)))
 
     def graphs(self, data, **options):
         return [record.graph for record in self.records(data, **options)]
@@ -40,7 +41,8 @@ class Files:
     def advice(self, data, **options):
         """The options that the error names, each with the keywords that stand for it."""
         named = re.findall(
-            r"; (--format \w+(?: --header)?|--(?:delimiter|labels) \S+|--[\w-]+)",
+            r"; (--format \w+(?: --header)?|--(?:delimiter|labels) \S+"
+            r"|--columns \d,\d(?: --header)?|--(?!columns)[\w-]+)",
             self.error(data, **options),
         )
         return {option: _keywords(option) for option in named}

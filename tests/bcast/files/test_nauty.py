@@ -72,7 +72,7 @@ def test_a_long_path_goes_there_and_back():
         (":Fa@x", "cut short"),
         (":~~?zekg?", "declares 1,000,000,000 vertices"),
         ("~~?zekg?", "1,000,000,000 vertices take"),
-        (":AF", "loop at vertex 0"),
+        (":AF", "a loop"),
         (":Ab", "parallel"),
         ("&BP_", "digraph6"),
         (";d", "incremental"),

@@ -8,13 +8,13 @@ import pytest
 
 from bcast import InputError
 from bcast.files.context import Options
-from bcast.files.reader import records
+from bcast.files.reader import portions
 from bcast.files.table import plain
 
 
 def outcome(text, options):
     try:
-        [record] = records(io.StringIO(text), Options(**options))
+        [record] = portions(io.StringIO(text), Options(**options))
         record.require_connected()
     except InputError as error:
         return str(error)

@@ -193,7 +193,6 @@ REFUSED = [
     ("!!python/object:networkx.classes.graph.Graph\n", "YAML"),
     ("graph TD\na --> b\n", "Mermaid"),
     ("IGRAPH U--- 3 2 --\n+ edges:\n0--1 1--2\n", "igraph"),
-    ("[0 1 0]\n[1 0 1]\n[0 1 0]\n", "SageMath"),
     ("╙── a\n    └── b\n", "drawing"),
     ("1: 2\n2: 1\n\nAcyclic: Yes\nDiameter: 1\n", "invariant"),
     ("{0: [1], 1: [0]}", "Python literal"),
