@@ -21,11 +21,10 @@ _is_networkx_data = re.compile(r"\{\s*(?:['\"].*)?\}").fullmatch
 
 def read(rows: list[Row], context: Context, lines: Lines) -> Record:
     """The one graph in the rows, which were cut from the lines."""
-    ignored, arcs = _strip_decoration(rows)
+    options, (ignored, arcs) = context.options, _strip_decoration(rows)
     table = heading.find(rows, context, _comment_above(rows, context, lines))
     if not table.body:
         raise Fault(rows[-1].line, "there is a header and no edge below it")
-    options = context.options
     _require_both_ends(table)
     if not options.columns:
         columns.skip_row_numbers(table, context)
@@ -63,8 +62,9 @@ def _comment_above(rows: list[Row], context: Context, lines: Lines) -> list[Row]
     comments = [(number, text.lstrip("#%/ ")) for number, text in top if text.startswith(MARKS)]
     if not comments or not (context.options.header or context.options.columns):
         return []
-    first, *_ = split([comments[-1], *((row.line, row.text) for row in rows[:20])], context)
-    return [first] if first.line < rows[0].line and len(first.cells) == len(rows[0].cells) else []
+    found = split([comments[-1], *((row.line, row.text) for row in rows[:20])], context)
+    widths = {len(row.cells) for row in found[1:]}
+    return [row for row in found[:1] if row.line < rows[0].line and len(row.cells) in widths]
 
 
 def _ends(row: Row, table: Table) -> list[str]:

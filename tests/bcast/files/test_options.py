@@ -34,6 +34,7 @@ STRING = "#node1\tnode2\tid1\tscore\na\tb\tp.1\t0.9\nb\tc\tp.2\t0.8\nc\td\tp.3\t
         ('"x" "y"\n"1" "a" "b"\n"2" "b" "c"\n"3" "c" "d"\n', {"columns": "x,y"}),
         ("a\tpp\tb\nb\tpd\tc\nc\tpp\td\n", {"columns": (1, 3)}),
         (STRING, {"header": True}),
+        (STRING.replace("0.9", ""), {"header": True}),
         ("# u v\na b\nb c\nc d\n", {"header": True}),
         ("# my graph\nwho whom\na b\nb c\nc d\n", {"header": True}),
         ("# n m\n4 3\na b\nb c\nc d\n", {"header": True}),
