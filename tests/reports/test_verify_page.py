@@ -158,7 +158,7 @@ def test_the_first_screen_keeps_proofs_and_finite_checks_apart(results, parse):
         each = claim(results, id)
         each.verdict, each.prover, each.uses = verdict, prover, uses
     text = parse(verify_page.render(results)).text
-    assert "In the proof: 3 claims, 2 by Coq and 1 by z3. Not in it: 1 finite check of" in text
+    assert "3 steps proved for all cases, 2 by Coq and 1 by z3. No proof relies on the 1 fi" in text
     ours = sum(each.group in ("beyond", "tools") for each in results.claims)
     assert f"{len(results.claims) - ours}paper’s claims" in text
     assert f"{ours}our own claims" in text

@@ -36,8 +36,9 @@ def numbers_of_faces(G: Graph) -> Iterator[int]:
     "closed walk that leaves each vertex towards the neighbour after the one it came from. Call a "
     "connected graph with an edge planar if some rotation system has $n - m + f = 2$. Then $K_4$ "
     "is planar and $K_{3,3}$ is not.",
-    idea="So the definition is neither empty nor too wide. $K_{3,3}$ would need five faces, each "
-    "with four or more of its 18 directed edges.",
+    idea="This tests the definition on both sides. That it means a drawing in the plane is Heffter "
+    "and Edmonds's theorem, which we take on trust. $K_{3,3}$ would need five faces, each with "
+    "four or more of its 18 directed edges.",
     coq=["Planarity.Theorems.K4_is_planar", "Planarity.Theorems.K33_is_not_planar"],
     cases=both_graphs,
     wrong={"$n - m + f = 0$, as on a torus": {"euler": 0}, "$n - m + f = 4$": {"euler": 4}},

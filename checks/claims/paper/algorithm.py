@@ -74,9 +74,11 @@ def any_solution(tree: RootedTree, u: Vertex, i: int, *, first: int = 0) -> bool
     "are compatible with such pairs. Each weighs at most its entry, so some sum reaches "
     r"$\beta$."
     "\n\n"
-    "That fails only at the corner, where in and out are both $(-n,n)$ and no pairs fit. There "
-    "Lemma 3.2 asks for a broadcasting vertex to be $2n$ away from $u$. So only the silent "
-    r"function is compatible, and $\beta$ is 0.",
+    "That fails only at the corner, where "
+    r"$(p,q)_{\mathrm{in}} = (p,q)_{\mathrm{out}} = (-n,n)$. No pairs fit there: (v) forces "
+    r"$(p,q)_{\mathrm{out}}^{(0)} = (-n,n)$, so (iv) asks for $g(0) = 2n$, and in range "
+    r"$g(0) \le 2n - 1$. And by Lemma 3.2 a broadcasting vertex would be at least $2n$ away "
+    r"from $u$. So only the silent function is compatible, and $\beta$ is 0.",
     uses=[
         "lemma5.forward",
         "lemma5.converse",

@@ -36,19 +36,22 @@ def identity_holds(H: Graph, G: Graph, constant: int, *, reductions: bool) -> bo
     statement="For an independent broadcast in normal form, the sets $I(x)$ are disjoint, and "
     "their union is an independent set with at least as many vertices as the broadcast weighs.",
     idea=r"So no broadcast beats a largest independent set: $\alpha_b(G) \le \alpha(G)$.",
-    proof=r"Suppose that $I(x)$ and $I(x')$ meet, and let $f(x) \le f(x')$. If $f(x) = 1$, then "
-    "$x$ lies in $I(x')$, all of which hears $x'$. If both values are 4 or 5, then $x$ and "
-    "$x'$ hang from the same vertex of $H$, because a subdivision vertex has only one "
-    "neighbour in $H$; so they are 2 apart. If only $f(x')$ is 6 or more, its path comes "
-    "within 3 steps of $x$, and the distance is at most "
-    r"$\lfloor f(x')/2 \rfloor + 3 \le f(x')$. If both are 6 or more, their paths share a "
-    "vertex, and the distance is at most "
+    proof="For the values 4, 5 and 6 or more, $I(x')$ lies within 2, 5 and "
+    r"$\lfloor f(x')/2 \rfloor + 2$ of $x'$. For the value 4 its neighbours lie within 3. For "
+    "the others they are the centres of its leaves, which lie within the same bounds. So "
+    "$I(x')$ and all its neighbours hear $x'$, as they plainly do for the value 1.\n\n"
+    r"Suppose that $I(x)$ and $I(x')$ meet, and let $f(x) \le f(x')$. If $f(x) = 1$, then $x$ "
+    "lies in $I(x')$, and so hears $x'$. If both values are 4 or 5, then $x$ and $x'$ hang "
+    "from the same vertex of $H$, because a subdivision vertex has only one neighbour in $H$; "
+    "so they are 2 apart. If only $f(x')$ is 6 or more, its path comes within 3 steps of $x$, "
+    r"and the distance is at most $\lfloor f(x')/2 \rfloor + 3 \le f(x')$. If both are 6 or "
+    "more, their paths share a vertex, and the distance is at most "
     r"$\lfloor f(x)/2 \rfloor + \lfloor f(x')/2 \rfloor \le f(x')$. Each case contradicts (B2)."
     "\n\n"
     "Suppose that an edge joins the two sets. For values above 1 they hold only leaves and "
     "vertices of $H$, and no two of those are adjacent. So $f(x) = 1$, and $x$ is a neighbour "
-    "of $I(x')$. Every such neighbour hears $x'$, which contradicts (B2) again. So the union "
-    "is independent, and each $x$ brings at least $f(x)$ vertices of its own.",
+    "of $I(x')$. It hears $x'$, which contradicts (B2) again. So the union is independent, and "
+    "each $x$ brings at least $f(x)$ vertices of its own.",
     uses=[
         "hardness.I-independent",
         "hardness.I-size",

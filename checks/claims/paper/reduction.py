@@ -65,8 +65,9 @@ independent_set = cited(
     r"$\alpha(H') \ge \alpha(H) + m$."
     "\n\n"
     "Now take an independent set of $H'$. On each edge of $H$ it holds at most one new vertex, "
-    "and none if it holds both ends. From each edge, remove the new vertex in the first case, "
-    "and one end in the second. At most $m$ vertices go, and the rest are independent in $H$.",
+    "and none if it holds both ends. Go through the edges: if it holds a new vertex there, "
+    "remove that, and if it holds both ends, remove one. At most $m$ vertices go, and the rest "
+    "are independent in $H$.",
     coq=["Hardness.Theorems.hardness_subdivision"],
     cases=solvable_reductions,
     wrong={

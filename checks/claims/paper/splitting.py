@@ -77,21 +77,22 @@ def forward_as_printed(tree: RootedTree, u: Vertex, i: int, f: Broadcast) -> boo
     r"for $d \ge 1$.",
     idea="Each part must respect both the outside and the other part. The check searches all "
     "eight integers for each entry of the table.",
-    proof=r"Let $Q$ be the pair $(-n,n-1)$, or $(-n,n)$ if that is the pair out. For $d \ge 1$ "
-    r"its $g$ is at least $n$, and at least $g_{\mathrm{out}}$. For each part, take the minimum "
-    "of this $g$ and of the bounds that its broadcasting vertices impose, measured from $u$ or "
-    r"from $v_i$. By Lemma 3.1 that gives pairs $\mathrm{out}^{(0)}$ and $\mathrm{out}^{(1)}$ "
+    proof=r"Let $Q$ be the pair $(-n,n-1)$, or $(-n,n)$ if that is $(p,q)_{\mathrm{out}}$. It "
+    r"is in range, since a tree with a child has $n \ge 2$. For $d \ge 1$ its $g$ is at least "
+    r"$n$, and at least $g_{\mathrm{out}}$. For each part, take the minimum of this $g$ and of "
+    "the bounds that its broadcasting vertices impose, measured from $u$ or from $v_i$. By "
+    r"Lemma 3.1 that gives pairs $(p,q)_{\mathrm{out}}^{(0)}$ and $(p,q)_{\mathrm{out}}^{(1)}$ "
     "in range, even if a part is silent. Each part obeys (C4) with its pair. Condition (v) "
     r"holds, since by (C4) for $f$ all these bounds lie above $g_{\mathrm{out}}$, with one more "
     "step for the second part.\n\n"
-    "Define the two pairs in by (iii) and (iv). A step from $d$ to $d + 1$ lowers $p$ by 1, so "
-    r"the formula of Lemma 3.1 applies. Each value of $f$ respects $g_{\mathrm{in}}$ by (C3), "
-    "the other part by (C2), and $Q$ because it is below $n$. So both parts obey (C3), and "
-    "they inherit (C1) and (C2).\n\n"
+    r"Define $(p,q)_{\mathrm{in}}^{(0)}$ and $(p,q)_{\mathrm{in}}^{(1)}$ by (iii) and (iv). A "
+    "step from $d$ to $d + 1$ lowers $p$ by 1, so the formula of Lemma 3.1 applies. Each value "
+    r"of $f$ respects $g_{\mathrm{in}}$ by (C3), the other part by (C2), and $Q$ because it is "
+    "below $n$. So both parts obey (C3), and they inherit (C1) and (C2).\n\n"
     "Only (iv) can leave the range, as it shifts both pairs and may give $(-n-1,q)$. The pair "
     r"$(-n,q+1)$ has the same values for $d \ge 0$, and is in range unless $q = n$. That needs "
-    r"both in and $\mathrm{out}^{(0)}$ to be $(-n,n)$, and by the choice of $Q$ it is then the "
-    "corner that we left out.",
+    r"$(p,q)_{\mathrm{in}} = (p,q)_{\mathrm{out}}^{(0)} = (-n,n)$, and by the choice of $Q$ it "
+    "is then the corner that we left out.",
     uses=[
         "trees.partition",
         "trees.encoding",

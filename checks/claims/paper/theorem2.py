@@ -163,10 +163,11 @@ def program(tree: RootedTree, *, less: int = 0, lump: bool = False) -> bool:
     r"them is $\alpha_b(T)$."
     "\n\n"
     "There are $2n - 1$ subtrees and $O(n^2)$ pairs, so $O(n^5)$ entries. For one entry, try "
-    r"the $O(n^4)$ choices of $\mathrm{out}^{(0)}$ and $\mathrm{out}^{(1)}$. One comparison for "
-    "each part tests (v), and the formula of Lemma 3.1 solves (iii) and (iv). Any one solution "
-    "will do, since (C3) sees only the values of $g$. That is constant time for each choice, "
-    "and $O(n^9)$ in all.",
+    r"the $O(n^4)$ choices of $(p,q)_{\mathrm{out}}^{(0)}$ and $(p,q)_{\mathrm{out}}^{(1)}$. "
+    r"For each part, (v) needs one comparison, at the first $d \ge 1$ where $g_{\mathrm{out}}$ "
+    "is positive. The formula of Lemma 3.1 solves (iii) and (iv). If it gives $(-n-1,q)$, take "
+    "$(-n,q+1)$ instead, or skip the choice if $q = n$. Any one solution will do, since (C3) "
+    "sees only the values of $g$. That is constant time for each choice, and $O(n^9)$ in all.",
     uses=["lemma3", "theorem2.table", "theorem2.operations", "theorem2.polynomials"],
     given={
         "its loops have the O(n⁹) rounds that we count on small trees": "theorem2.operations",

@@ -99,11 +99,11 @@ def one_way(H: Graph, *, diode: Gadget = DIODE) -> bool:
     statement="A variable becomes a cycle on 0 to 8 with the ports 0, 3 and 6. A clause becomes a "
     "cycle on 0 to 11 with the ports 0, 4 and 8, and a hub with arcs from 3, 7 and 11. Each port "
     "$p$ gets a neighbour $m$ of $p + 1$ and $p + 2$, and each incidence gets an arc from either "
-    "$p$ to the other $m$. Splice a diode into each arc, and the components into each other. The "
-    "result is connected and cubic, has 100 vertices for each variable, and is planar if the "
+    "$p$ to the other $m$. If the formula is planar, the ports follow a drawing clockwise. Splice "
+    "a diode into each arc, and each component into the one before it at the edge 34 of a diode. "
+    "The result is connected and cubic, has 100 vertices for each variable, and is planar if the "
     "formula is.",
-    idea="The ports follow a planar drawing clockwise, so the two arcs of an incidence run side "
-    "by side.",
+    idea="On both sides of an incidence $m$ comes after $p$, so its two arcs run side by side.",
     cases=formulas,
     wrong={
         "the components need no joining": {"design": Design(joined=False)},

@@ -167,7 +167,7 @@ Qed.
 
 End Drawing.
 
-(** Splicing keeps a cubic graph planar. *)
+(** Splicing in a cubic F with such a drawing keeps a cubic graph planar. *)
 Lemma splice_planar {H : graph} (A : arcs H) {F : graph} (a b : F) :
   adjacent a b = true -> cubic F -> connected (minus F (one_arc a b)) -> two_sided F a b ->
   cubic H -> connected_planar H -> connected_planar (splice H A F a b).

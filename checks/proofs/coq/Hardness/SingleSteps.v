@@ -148,7 +148,8 @@ Qed.
 
 (** ** The second and third steps *)
 
-(** Outside the stars at y, every vertex is equally far from all of L(y). *)
+(** All of L(y) can take the value 1 if one of it broadcasts and the centres are silent, since each
+    vertex outside the stars at y is equally far from all of L(y). *)
 Lemma spread_independent f x (y : subdivided H) :
   independent_broadcast f -> In x (L y) -> f x > 0 ->
   (forall s, anchor s = y -> f (Centre s) = 0) -> independent_broadcast (ones_on (L y) f).

@@ -1,7 +1,7 @@
 (** * The theorems on planarity
 
-    The definition in Drawings.v is neither empty nor too wide. That both reductions keep a graph
-    planar is stated in their own folders. *)
+    They test the definition of Drawings.v on one graph from each side. That both reductions keep a
+    graph planar is stated in their own folders. *)
 
 From Coq Require Import List Bool Lia.
 From Bcast Require Import Definitions Numbered Sums.

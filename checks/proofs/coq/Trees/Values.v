@@ -123,10 +123,11 @@ Qed.
 
 (** ** Lemma 3.6 *)
 
-(** At the corner the silent function is compatible, and no other is. *)
+(** At the corner the silent function is compatible. *)
 Lemma corner_silent u i : compatible u i (- n, n)%Z (- n, n)%Z (fun _ => 0).
 Proof. pose proof (proj1 C). repeat split; red; intros; ramps. Qed.
 
+(** No other function is, so β is 0 there. *)
 Lemma corner_beta u i : is_beta u i (- n, n)%Z (- n, n)%Z 0.
 Proof.
   split; [exists (fun _ => 0); split; [apply corner_silent | now apply sum_zero] |].
