@@ -65,11 +65,12 @@ class Record:
             return
         orders, labels = components.orders(self.numbered), self.numbered.labels
         place = self.first_seen[stray] if self.first_seen else self.place
+        hint = "check --columns, or else " * any("--columns" in note for note in self.notes)
         raise InputError(
             f"{locate(self.context.name, place)}: the graph is not connected: no path joins "
             f"{quote(labels[0])} and {quote(labels[stray])}, and its {len(orders):,} components "
             f"have {', '.join(map(str, orders[:8]))}{', ...' * (len(orders) > 8)} vertices; "
-            "--largest-component leaves out all but the largest"
+            f"{hint}--largest-component leaves out all but the largest"
         )
 
 

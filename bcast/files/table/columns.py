@@ -15,15 +15,15 @@ HINT = "--columns A,B names the two ends, by heading or by number"
 
 def dropped(table: Table, settled: bool) -> list[str]:
     """What a note calls each dropped column. Raises at a weight of 0, unless `settled`."""
-    header, ignored = table.names or [], list[str]()
+    ignored: list[str] = []
     for k in range(max(len(row.cells) for row in table.body)):
-        name = header[k] if k < len(header) else None
-        if k in table.ends or name == "":
+        name = table.name(k)
+        if k in table.ends or (not name and k < len(table.names or [])):
             continue
         if len(ignored) == 8:
             return [*ignored, "the other columns"]
         ignored.append(f"the column {quote(name)}" if name else f"column {k + 1}")
-        if not settled and (name is None or re.search("weight|value", name, re.IGNORECASE)):
+        if not settled and (not name or re.search("weight|value", name, re.IGNORECASE)):
             for row in table.body:
                 if is_number(cell := "".join(row.cells[k : k + 1])) and float(cell) == 0:
                     choices = {"--format edgelist": "keeps the edge"}
@@ -31,16 +31,19 @@ def dropped(table: Table, settled: bool) -> list[str]:
     return ignored
 
 
-def question(table: Table, settled: bool) -> None:
+def question(table: Table, settled: bool, is_told: bool) -> None:
     """Raise unless it is clear which columns are the ends. A format that was asked for settles
-    that, unless the header speaks against it."""
+    that, unless the header speaks against it. If the user told them, rows must still be alike."""
     header, rows, line = table.names, [row.cells for row in table.body], table.body[0].line
+    if is_told and (settled or header or len({*map(len, rows)}) == 1):
+        return
     if max(map(len, rows)) == 2 and (settled or not lists.with_heads(rows)):
         return
     choices, usual = lists.as_a_choice(table), len(header) if header else mode(map(len, rows))
     # Below a header, a row may leave its last cells empty.
     odd = [r for r in table.body if len(r.cells) > usual or (len(r.cells) < usual and not header)]
-    if not header and all(len(x) % 2 == 0 and all(map(is_integer, x)) for x in rows):
+    are_even = all(len(cells) % 2 == 0 and all(map(is_integer, cells)) for cells in rows)
+    if are_even and not header and not lists.are_symmetric(rows):
         choices["--format pairs"] = "reads several edges a row"
     if not settled and lists.with_heads(rows):
         message = "row i may list the neighbours of vertex i, or each row may be an edge"
@@ -58,7 +61,7 @@ def question(table: Table, settled: bool) -> None:
         if odd[0].line == line and len(rows) > 2 and not (header or is_number(rows[0][0])):
             choices["--header"] = "skips a title"
         others = f"{'the header' if header else 'others have'} {usual}"
-        cause = "a damaged line, a label that needs quotes, or an adjacency list"
+        cause = "a damaged line, a label that needs quotes, or several edges from one vertex"
         raise Doubt(
             odd[0].line, f"the row has {len(odd[0].cells)} columns and {others}: {cause}", choices
         )
@@ -117,15 +120,14 @@ def shows_row_numbers(header: Row, body: list[Row]) -> bool:
     top, bottom = header.text[0], body[-1].text[0]
     if not (top == bottom == '"' or (top == " " and bottom.isdigit())):
         return False
-    if names.usual_ends(header.cells):
-        return True
-    return is_connected([row.cells[1] for row in body], [row.cells[2] for row in body])
+    second, third = ([row.cells[k] for row in body] for k in (1, 2))
+    return not any(map(is_number, header.cells)) or is_connected(second, third)
 
 
 def skip_row_numbers(table: Table, context: Context) -> None:
     """Move a short header past the row numbers, unless it is the last column that lacks a name."""
     header, (i, j), body = table.names or [], table.ends, table.body
-    if not _is_short(header, body):
+    if not _is_short(header, body) or not counts.are_row_numbers([row.cells[0] for row in body]):
         return
     first, second, moved_first, moved_second = (
         [row.cells[k] for row in body] for k in (i, j, i + 1, j + 1)
@@ -142,10 +144,7 @@ def skip_row_numbers(table: Table, context: Context) -> None:
 
 
 def _is_short(header: list[str], body: list[Row]) -> bool:
-    """Whether every row has a cell more than the header, and starts with its own number."""
-    return (
-        len(header) > 1
-        and len(body) > 0
-        and all(len(row.cells) == len(header) + 1 for row in body)
-        and counts.are_row_numbers([row.cells[0] for row in body])
-    )
+    """Whether every row has a cell more than the header, and starts with a number of its own."""
+    if len(header) < 2 or any(len(row.cells) != len(header) + 1 for row in body):
+        return False
+    return 0 < len({row.cells[0] for row in body if is_integer(row.cells[0])}) == len(body)

@@ -11,6 +11,7 @@ from bcast.files.table import columns, counts, heading, lists
 from bcast.files.table.cells import Row
 from bcast.files.table.comments import MARKS
 from bcast.files.table.layout import Table
+from bcast.files.table.names import usual_ends
 from bcast.files.table.rows import split
 
 _LINKS = frozenset({"-", "--", "–", "—", "<->", "<-->", "↔"})
@@ -28,7 +29,7 @@ def read(rows: list[Row], context: Context, lines: Lines) -> Record:
     _require_both_ends(table)
     if not options.columns:
         columns.skip_row_numbers(table, context)
-        columns.question(table, settled=bool(options.format))
+    columns.question(table, settled=bool(options.format), is_told=bool(options.columns))
     dropped = columns.dropped(table, settled=bool(options.format or options.columns))
     if not options.format:
         _question_blocks(table)
@@ -57,14 +58,15 @@ def read(rows: list[Row], context: Context, lines: Lines) -> Record:
 
 
 def _comment_above(rows: list[Row], context: Context, lines: Lines) -> list[Row]:
-    """The last comment above the rows, as a row, if it is as wide as they are."""
+    """The last comment above the rows that is as wide as they are or names the ends, as a row."""
+    if not (context.options.header or context.options.columns):
+        return []
     top = takewhile(lambda line: line[0] < rows[0].line, lines)
     comments = [(number, text.lstrip("#%/ ")) for number, text in top if text.startswith(MARKS)]
-    if not comments or not (context.options.header or context.options.columns):
-        return []
-    found = split([comments[-1], *((row.line, row.text) for row in rows[:20])], context)
-    widths = {len(row.cells) for row in found[1:]}
-    return [row for row in found[:1] if row.line < rows[0].line and len(row.cells) in widths]
+    sample, widths = [(r.line, r.text) for r in rows[:20]], {len(r.cells) for r in rows[:20]}
+    found = [split([comment, *sample], context)[0] for comment in comments[-20:] if comment[1]]
+    found = [row for row in found if len(row.cells) in widths or usual_ends(row.cells)]
+    return [row for row in found if row.line < rows[0].line][-1:]
 
 
 def _ends(row: Row, table: Table) -> list[str]:
@@ -101,21 +103,14 @@ def _strip_decoration(rows: list[Row]) -> tuple[dict[str, int], set[int]]:
 
 
 def _require_both_ends(table: Table) -> None:
-    names = table.names or []
-    # In a table of parents the root has none.
-    parent = next(
-        (i for i in table.ends if "parent" in "".join(names[i : i + 1]).lower()), len(names)
-    )
+    parents = [i for i in table.ends if "parent" in table.name(i).lower()]  # the root has none
+    i, j = (end + 1 for end in table.ends)
     for row in table.body:
-        if len(ends := _ends(row, table)) == 2:
+        ends = _ends(row, table)
+        if len(ends) == 2 or (ends and any(not any(row.cells[k : k + 1]) for k in parents)):
             continue
-        if ends and parent < len(names) and not any(row.cells[parent : parent + 1]):
-            continue
-        raise Doubt(
-            row.line,
-            f"expected the two ends of an edge, found {quote(row.text.strip())}",
-            _other_cuts(table, row),
-        )
+        found = f"in columns {i} and {j}, found {quote(row.text.strip())}"
+        raise Doubt(row.line, f"expected the two ends of an edge {found}", _other_cuts(table, row))
 
 
 def _other_cuts(table: Table, row: Row) -> dict[str, str]:
@@ -153,7 +148,7 @@ def _question_blocks(table: Table) -> None:
 def _question_lists(table: Table) -> None:
     """A column of neighbours may hold several in one cell."""
     j = table.ends[1]
-    if table.names and re.search(r"neighbo|children|adj", table.names[j], re.IGNORECASE):
+    if re.search(r"neighbo|children|adj", table.name(j), re.IGNORECASE):
         for row in table.body:
             if re.search(r"[\s,;|]", cell := "".join(row.cells[j : j + 1])):
                 raise Doubt(

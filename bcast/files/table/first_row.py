@@ -118,7 +118,8 @@ def stands_apart(first: Row, rest: Table, context: Context) -> bool:
     if (numeric and all(map(is_number, ends))) or counts.are_row_numbers([ends[0], *column]):
         return False
     message = f"{shown} is either a header or an edge that is not connected to the rest"
-    raise Doubt(first.line, message + f"; {HINT}" * (len(first.cells) > 2), _SKIP_OR_KEEP)
+    choices = _SKIP if len(words) > 2 else _SKIP_OR_KEEP
+    raise Doubt(first.line, message + f"; {HINT}" * (len(first.cells) > 2), choices)
 
 
 def recurs(first: Row, rest: Table) -> bool:

@@ -11,7 +11,7 @@ Any other row that may be a heading is a `Doubt`. This module has the order of t
 `first_row` answers them.
 """
 
-from bcast.files.context import Context, Fault, quote
+from bcast.files.context import Context, Fault
 from bcast.files.labels import is_integer
 from bcast.files.table import columns, counts, first_row, names
 from bcast.files.table.cells import Row
@@ -28,26 +28,28 @@ def find(rows: list[Row], context: Context, comment: list[Row]) -> Table:
         rows = comment + rows
     if not ends:
         return _guess(rows, context)
-    # The other rules look for the ends in the first two columns.
     i, j = (int(end) - 1 for end in ends)
-    found = _guess([row.with_first(i, j) for row in rows], context)
+    if not rows[0].cells[0] and counts.are_row_numbers([row.cells[0] for row in rows[1:]]):
+        return Table(rows[1:], rows[0].cells, (i, j))  # as pandas and R write a header
+    found = _guess([row.with_first(i, j) for row in rows], context)  # it looks at columns 1 and 2
     top = len(rows) - len(found.body)
-    return Table(rows[top:], found.names and rows[top - 1].cells, (i, j), found.stated)
+    is_named = found.names and len(found.names) >= len(rows[-1].cells)
+    return Table(rows[top:], rows[top - 1].cells if is_named else None, (i, j), found.stated)
 
 
 def _by_name(rows: list[Row], ends: list[str | int], context: Context, comment: list[Row]) -> Table:
-    """The table below the first row with these headings."""
-    for k, row in [*enumerate(rows[:MAX_ROWS]), *((-1, row) for row in comment)]:
-        if all(isinstance(end, int) or row.cells.count(end) == 1 for end in ends):
-            body = rows[k + 1 :]
-            header = [""] * columns.shows_row_numbers(row, body) + row.cells
-            for wide in (other for other in body if len(other.cells) > len(header)):
+    """The table below the first row with these headings, in any letter case."""
+    wanted = [end if isinstance(end, int) else end.lstrip("#").lower() for end in ends]
+    for k, row in [*enumerate(rows[:MAX_ROWS], 1), *((0, row) for row in comment)]:
+        header = [""] * columns.shows_row_numbers(row, rows[k:]) + row.cells
+        keys: list[str | int] = [name.lstrip("#").lower() for name in header]
+        if all(isinstance(end, int) or keys.count(end) == 1 for end in wanted):
+            for wide in (other for other in rows[k:] if len(other.cells) > len(header)):
                 raise Fault(wide.line, "the row has more columns than the header; number the ends")
-            i, j = (end - 1 if isinstance(end, int) else header.index(end) for end in ends)
-            titles = [counts.skip_title(title, context) for title in rows[: max(k, 0)]]
-            return Table(body, header, (i, j), titles)
-    wanted = " and one ".join(quote(end) for end in ends if isinstance(end, str))
-    raise Fault(rows[0].line, f"no header, such as {rows[0].shown}, has one column {wanted}")
+            i, j = (end - 1 if isinstance(end, int) else keys.index(end) for end in wanted)
+            titles = [counts.skip_title(title, context) for title in rows[:k][:-1]]
+            return Table(rows[k:], header, (i, j), titles)
+    raise Fault(rows[0].line, f"no header, such as {rows[0].shown}, has each of {ends} once")
 
 
 def _guess(rows: list[Row], context: Context) -> Table:
@@ -81,9 +83,9 @@ def _below_titles(rows: list[Row], context: Context, *, had_title: bool) -> Tabl
     if not context.options.header:
         if not rest.body or not first_row.stands_apart(first, rest, context):
             return Table(rows)
-    elif had_title:
-        if first_row.is_needed_edge(first, rest):
-            return Table(rows)  # --header meant the title
+    elif had_title and first_row.is_needed_edge(first, rest):
+        return Table(rows)  # --header meant the title
+    elif had_title or first_row.recurs(first, rest):
         context.note(first.line, f"skipped {first.shown} as the header")
     if names.are_made_up(first.cells):  # the 0,1 of pandas is no row of counts
         return Table(rest.body, first.cells, names.likely_ends(first.cells))

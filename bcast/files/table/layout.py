@@ -17,6 +17,10 @@ class Table:
     ends: tuple[int, int] = (0, 1)
     stated: list[Counts] = field(default_factory=list)
 
+    def name(self, column: int) -> str:
+        """The heading of a column, or the empty string."""
+        return self.names[column] if self.names and column < len(self.names) else ""
+
     def labels(self) -> set[str]:
         """The vertices of the rows that have both ends."""
         width = max(self.ends) + 1

@@ -65,7 +65,8 @@ def as_a_choice(table: Table) -> dict[str, str]:
     rows = [row.cells for row in table.body]
     heads = {cells[0] for cells in with_heads(rows) or rows}
     others = {cell for cells in rows for cell in cells if cell} - heads
-    may_lack_rows = not table.names and all(map(labels.is_integer, heads | others))
+    is_listed = not heads.isdisjoint(cell for cells in rows for cell in cells[1:])
+    may_lack_rows = is_listed and not table.names and all(map(labels.is_integer, heads | others))
     if len(heads) < len(rows) or (others and not may_lack_rows):
         return {}
     option = "--format adjlist" + " --header" * bool(table.names or table.stated)

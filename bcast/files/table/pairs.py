@@ -68,7 +68,8 @@ def read(lines: Lines, context: Context) -> Record:
 def _evident(text: Text) -> list[_Pair]:
     """The pairs, if they are set apart from each other, and can be neither labels nor lists."""
     is_list = _LIST.match("".join(text.start(1)))
-    if not is_list and not any(map(_has_two_pairs, text.start(3))):
+    has_two = ((one := _PAIR.match(x)) and _PAIR.match(x, one.end()) for x in text.start(3))
+    if not is_list and not any(has_two):
         return []
     pairs: list[_Pair] = []
     G: nx.Graph[str] = nx.Graph()
@@ -87,10 +88,6 @@ def _evident(text: Text) -> list[_Pair]:
         on_a_cycle = len(pairs) > 3 and any(map(are_symmetric, arcs))  # pair i around vertex i
         return [] if on_a_cycle or any(pair.weighted for pair in pairs) else pairs
     return pairs if nx.is_connected(G) or (len(pairs) == 2 and pairs[0].bracketed) else []
-
-
-def _has_two_pairs(line: str) -> bool:
-    return bool((found := _PAIR.match(line)) and _PAIR.match(line, found.end()))
 
 
 def _is_set_apart(pair: _Pair, first: _Pair) -> bool:

@@ -12,7 +12,7 @@ from bcast.files.table.comments import MARKS, cut_trailing, edges_among
 SAMPLE = 200
 
 _is_blank = re.compile(r'(?:[\s,;|]|"")*').fullmatch
-_in_brackets = re.compile(r"\s*[\[{]([01](?:[ ,]+[01]){2,})[\]}]\s*").fullmatch  # as in SageMath
+_in_brackets = re.compile(r"\s*[\[{]+ *(\d+(?:[ ,]+\d+){2,}+)[\]}]+\s*").fullmatch  # as in SageMath
 _WRAPPED = re.compile(r"^\((.*)\)$|^\[(.*)\]$")
 _is_prose = re.compile(r"(?:#|%|//) ").search
 _excel_hint = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE).fullmatch

@@ -34,6 +34,11 @@ STRING = "#node1\tnode2\tid1\tscore\na\tb\tp.1\t0.9\nb\tc\tp.2\t0.8\nc\td\tp.3\t
         ('"x" "y"\n"1" "a" "b"\n"2" "b" "c"\n"3" "c" "d"\n', {"columns": "x,y"}),
         ("a\tpp\tb\nb\tpd\tc\nc\tpp\td\n", {"columns": (1, 3)}),
         (STRING, {"header": True}),
+        (STRING, {"columns": "#node1,Node2"}),
+        ("# from to\n# saved in May by hand\na b\nb c\nc d\n", {"header": True}),
+        ("from to\n3 a b\n3 b c\n5 c d\n", {"columns": "2,3"}),
+        ('"t" "i" "j"\n"2" 0 a b\n"5" 20 b c\n"8" 40 c d\n', {"columns": "i,j"}),
+        (",0,1\n0,a,b\n1,b,c\n2,c,d\n", {"columns": "2,3"}),
         (STRING.replace("0.9", ""), {"header": True}),
         ("# u v\na b\nb c\nc d\n", {"header": True}),
         ("# my graph\nwho whom\na b\nb c\nc d\n", {"header": True}),
@@ -50,9 +55,12 @@ def test_the_columns_and_the_header_are_as_the_user_says(files, text, options):
         (MEETINGS, {"header": True}, "'day', 'host', 'guest' does not show which are the ends"),
         ("time,i,j\n5,1,2\n5,2,3\n", {"format": "csv"}, "does not show which are the ends"),
         ("gene1,type,gene2\na,pp,b\nb,pp,c\n", {"header": True}, "--columns 1,3 takes 'gene1'"),
-        (MEETINGS, {"columns": "host,visitor"}, "has one column 'host' and one 'visitor'"),
+        (MEETINGS, {"columns": "host,visitor"}, "has each of ['host', 'visitor'] once"),
         ("1,2\n2,3\n", {"columns": "1,3"}, "expected the two ends of an edge"),
         ("u v\n1 5 6\n2 6 7\n", {"columns": "u,v"}, "more columns than the header"),
+        ("a pp b\nb pd c\nc pp d a\n", {"columns": "1,3"}, "several edges from one vertex"),
+        ("140 7 8\n160 8 9\n180 5 6\n", {}, "--columns"),
+        ("# u v\na b 1\nb c 2\n", {"header": True}, "the rows have 3 columns and the header 2"),
         ("C~\n", {"columns": "1,2"}, "--columns is for tables of edges"),
         *((MEETINGS, {"columns": bad}, "two headings") for bad in ("1", "0,1", "2,2", "a,b,c", "")),
     ],
@@ -94,6 +102,34 @@ def test_a_refusal_counts_what_is_in_the_way_and_names_the_option(files):
     assert "its 3 components have 4, 2, 2 vertices; --largest-component" in message
     message = files.error("1 2\n2 2\n2 3\n3 3\n")
     assert "line 2: the graph has a loop at vertex 2, and 2 in all; --drop-loops" in message
+
+
+def test_a_skipped_header_that_looks_like_an_edge_is_shown(files):
+    [record] = files.records("a b\nb c\nc d\n", header=True)
+    assert record.notes == ["g, line 1: skipped 'a b' as the header"]
+
+
+def test_a_matrix_from_sagemath_with_weights_is_taken_as_one_without_brackets(files):
+    plain = "0 2 0\n2 0 12\n0 12 0\n"
+    sage = "[ 0  2  0]\n[ 2  0 12]\n[ 0 12  0]\n"
+    assert files.error(sage) == files.error(plain)
+
+
+CELLS = st.sampled_from(["", "0", "1", "2", "a", "b", "from", "to", "parent", "adj", "#", "--"])
+
+
+@given(
+    st.lists(st.lists(CELLS, max_size=4), min_size=1, max_size=4),
+    st.sampled_from([None, "2,3", "3,1", "from,to", "a,4"]),
+    st.sampled_from([None, True, False]),
+)
+def test_any_table_gives_a_graph_or_one_line(files, rows, columns, header):
+    try:
+        [record] = files.records("\n".join(map(",".join, rows)), columns=columns, header=header)
+        answer = str(record.graph)
+    except bcast.InputError as error:
+        answer = str(error)
+    assert len(answer.splitlines()) == 1
 
 
 def test_counts_are_those_of_the_whole_file(files):
