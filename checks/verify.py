@@ -132,7 +132,8 @@ def _run_claims(
 ) -> Iterator[ClaimResult]:
     """Each claim's result as it finishes. The figures of a whole run go into `results`."""
     tasks = [_EXHIBITS] if results.complete else []
-    for id in ids:
+    # Those that ask Coq for their cases are slow, and would leave cores idle at the end.
+    for id in sorted(ids, key=lambda id: "evaluates" not in registry()[id].declared.words):
         cause = found.refused.get(registry()[id].declared.words.get("evaluates", ""))
         if not cause:
             tasks.append(id)
