@@ -98,7 +98,7 @@ def _are_weights(rows: list[list[str]]) -> bool:
 
 
 def _likely_ends(rows: list[list[str]], header: list[str] | None) -> list[tuple[int, int]]:
-    """The pairs of columns that share cells, as two ends do and times or relations do not."""
+    """Columns that share cells, unlike times or relations, or numbers that join up as in a star."""
     column = list(zip(*(cells[:8] for cells in rows), strict=False))
     if header:
         named = [k for k, name in enumerate(header[: len(column)]) if not names.is_data(name)]
@@ -107,7 +107,8 @@ def _likely_ends(rows: list[list[str]], header: list[str] | None) -> list[tuple[
         is_relation = not any(map(is_number, column[1])) and {*column[1]}.isdisjoint(column[0])
         others = [(1, 2)] * counts.are_row_numbers([*column[0]]) + [(0, 2)] * is_relation
         pairs = [(0, 1), *others * (len(column) > 2)]
-    pairs = [(i, j) for i, j in pairs if {*column[i]} & {*column[j]}]
+    will_do = not header and all(map(is_number, rows[0])) and is_connected(*map(list, column[:2]))
+    pairs = [(i, j) for i, j in pairs if {*column[i]} & {*column[j]} or (will_do and j == 1)]
     # Three columns that share cells may be anything.
     return [] if header and len({k for pair in pairs for k in pair}) < 2 * len(pairs) else pairs
 
@@ -115,10 +116,8 @@ def _likely_ends(rows: list[list[str]], header: list[str] | None) -> list[tuple[
 def shows_row_numbers(header: Row, body: list[Row]) -> bool:
     """Whether a header that has no cell for the row numbers of R or pandas shows them all the same:
     by a margin above them, or by R's quotes."""
-    if not _is_short(header.cells, body):
-        return False
-    top, bottom = header.text[0], body[-1].text[0]
-    if not (top == bottom == '"' or (top == " " and bottom.isdigit())):
+    starts = header.text[0] + body[-1].text[0] if body else ""
+    if not _is_short(header.cells, body) or not re.fullmatch(r'""| \d', starts):
         return False
     second, third = ([row.cells[k] for row in body] for k in (1, 2))
     return not any(map(is_number, header.cells)) or is_connected(second, third)

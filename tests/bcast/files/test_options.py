@@ -61,6 +61,7 @@ def test_the_columns_and_the_header_are_as_the_user_says(files, text, options):
         ("a pp b\nb pd c\nc pp d a\n", {"columns": "1,3"}, "several edges from one vertex"),
         ("140 7 8\n160 8 9\n180 5 6\n", {}, "--columns"),
         ("# u v\na b 1\nb c 2\n", {"header": True}, "the rows have 3 columns and the header 2"),
+        ("1 3 1\n2 3 6\n", {}, "--columns 1,2 reads one edge a row (3 vertices, 2 edges)"),
         ("C~\n", {"columns": "1,2"}, "--columns is for tables of edges"),
         *((MEETINGS, {"columns": bad}, "two headings") for bad in ("1", "0,1", "2,2", "a,b,c", "")),
     ],
