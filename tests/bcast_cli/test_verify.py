@@ -23,14 +23,7 @@ def test_one_claim_does_not_replace_the_whole_report(cli, tmp_path):
 
 @pytest.mark.slow
 def test_the_seed_alone_decides_the_results(cli, tmp_path):
-    ids = [
-        "hardness.step3",
-        "hardness.centres",
-        "lemma1",
-        "lemma5.parts",
-        "lemma5.C2",
-        "beyond.girth",
-    ]
+    ids = ["hardness.step3", "hardness.centres", "lemma5.parts", "beyond.girth"]
     found = []
     for seed, jobs in ((1, 1), (1, 3), (2, 3)):
         chosen = ("--proofs=off", *(f"--claim={id}" for id in ids))

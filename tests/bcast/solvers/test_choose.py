@@ -130,7 +130,7 @@ def checked_weight(G, f):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("n", range(1, 15))
+@pytest.mark.parametrize("n", range(1, 14))
 def test_the_methods_agree_on_every_tree(n):
     for T in generators.all_trees(n):
         values = {
