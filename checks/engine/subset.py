@@ -14,6 +14,8 @@ from copy import copy
 from types import FunctionType, NoneType
 from typing import NamedTuple
 
+import hypothesis
+
 from bcast.paper.bounds import Pair
 from checks.engine.code import definitions, references
 from checks.engine.quantifiers import Pairs, every
@@ -21,7 +23,8 @@ from checks.engine.symbolic import Term, UnmodelledError
 from checks.engine.trial import all_of, assume, equal
 
 _FOLDS = (all, any, max, min, sum)
-_CALLABLE = (*_FOLDS, abs, bool, int, len, range, tuple, all_of, assume, equal, every)
+_OF_CLAIMS = (all_of, assume, hypothesis.assume, equal, every)
+_CALLABLE = (*_FOLDS, abs, bool, int, len, range, tuple, *_OF_CLAIMS)
 _SYNTAX = (
     *(ast.FunctionDef, ast.Lambda, ast.arguments, ast.arg, ast.Return, ast.Expr, ast.Pass),
     *(ast.Assign, ast.AugAssign, ast.If, ast.IfExp, ast.For, ast.GeneratorExp, ast.comprehension),
@@ -41,6 +44,8 @@ _IN_ANNOTATIONS = (
     *(ast.Name, ast.Attribute, ast.Constant, ast.Load),
     *(ast.Subscript, ast.Tuple, ast.List, ast.BinOp, ast.BitOr, ast.UnaryOp, ast.USub),
 )
+# A class gets the first when it is copied, and from Python 3.14 on the others for its annotations.
+_ADDED_BY_PYTHON = ("__slotnames__", "__annotate_func__", "__annotations_cache__")
 
 
 class _Bare(NamedTuple):
@@ -96,9 +101,9 @@ def _acts_as_tuple(kind: type) -> bool:
     """Whether it is the tuple, or a named tuple with fields alone. A method would go unread."""
     if kind is tuple:
         return True
-    # Python adds `__slotnames__` when it first copies one.
-    added = vars(kind).keys() - {*vars(_Bare), "__slotnames__"} | {*getattr(kind, "_fields", ())}
-    methods = [each for each in vars(kind).values() if isinstance(each, FunctionType)]
+    members = {name: each for name, each in vars(kind).items() if name not in _ADDED_BY_PYTHON}
+    added = members.keys() - vars(_Bare).keys() | {*getattr(kind, "_fields", ())}
+    methods = [each for each in members.values() if isinstance(each, FunctionType)]
     return (
         kind.__bases__ == (tuple,)
         and all(type(getattr(kind, name)) is type(_Bare.field) for name in added)

@@ -108,10 +108,10 @@ def with_another_sum(sum):
 
 
 def through_an_annotation(n: int, *, ok=True):
-    def unused(a: (seven := f"{n}" == "7")):
+    def unused(a: f"{n}"):
         pass
 
-    return ok and not seven  # noqa: F821
+    return ok
 
 
 @cache
@@ -238,14 +238,6 @@ def through_a_method_of_a_class(n: int, *, ok=True):
     return ok and ROW[0] < len(int.mro())
 
 
-def through_a_yield(x: int, y: int, *, ok=True):
-    def same():
-        def unused(a: (yield x is y)):
-            pass
-
-    return ok and not any(same())
-
-
 def holder_of_k():
     """A function can have attributes too."""
 
@@ -293,7 +285,6 @@ def a_number(n: int, *, ok=True):
         (through_the_name_of_a_module, "inconclusive", "cannot follow `plain.__doc__`"),
         (through_the_name_of_a_field, "inconclusive", ".entry`"),
         (through_a_method_of_a_class, "inconclusive", "`int.mro`"),
-        (through_a_yield, "inconclusive", "in an annotation"),
         (through_an_attribute, "inconclusive", "cannot follow `isinstance`"),
         (any_number, "inconclusive", "any number of arguments"),
         (any_two_lists_differ, "inconclusive", "compared with `every`"),
