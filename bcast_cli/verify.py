@@ -97,8 +97,8 @@ def _explain(result: ClaimResult) -> None:
         "in fairness": plain(result.erratum.explanation) if result.erratum else "",
     }
     for label, text in facts.items():
-        if text:
-            say(fill(text, 100, initial_indent=f"  {label:13}", subsequent_indent=" " * 15))
+        for line in text.splitlines():
+            say(fill(line, 100, initial_indent=f"  {label:13}", subsequent_indent=" " * 15))
 
 
 def summarise(results: VerifyResults) -> bool:

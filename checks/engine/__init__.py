@@ -5,6 +5,8 @@ The engine guards against honest mistakes. The author of a claim is trusted.
     claim         how a claim is declared
     trial         what a predicate can say while it runs: `assume`, `all_of`, `hit`, `show`
     judge         tries a claim and its wrong variants, and gives the verdict
+    slips         the mistakes that make a line check nothing, such as a forgotten `assert`
+    rewrite       compiles a claim again, so that the engine sees each `assert` at work
     describe      turns a counterexample into words and a drawing
     explain       finds the author's line that failed, and the sides of its comparison
     calls         tells whether an `assume` speaks for the whole case

@@ -12,7 +12,7 @@ from functools import partial
 from itertools import pairwise
 from types import CodeType, FrameType
 
-from checks.engine.code import file_of
+from checks.engine.code import file_of, own_nodes
 
 # The answers so far, by the places of the calls. Cases are discarded by the million, and hashing
 # code is slow, so a place holds its code's id. Each answer keeps that code, and so the id, alive.
@@ -85,17 +85,9 @@ def _last_callee(frame: FrameType, to_assume: bool) -> str | None:
 
 def _steps_of_loop(node: ast.AST) -> list[ast.AST]:
     """If this is a loop, the things that it does."""
-    inside = _run_with(node) if isinstance(node, ast.For | ast.While) else ()
+    inside = own_nodes(node) if isinstance(node, ast.For | ast.While) else ()
     nesting = ast.For, ast.While, ast.If
     return [each for each in inside if isinstance(each, ast.stmt) and not isinstance(each, nesting)]
-
-
-def _run_with(node: ast.AST) -> Iterator[ast.AST]:
-    """All that is inside, except the bodies of the functions that it only defines."""
-    for child in ast.iter_child_nodes(node):
-        yield child
-        if not isinstance(child, ast.FunctionDef):
-            yield from _run_with(child)
 
 
 def _last_calls(value: ast.expr | None) -> Iterator[ast.Call]:

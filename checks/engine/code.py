@@ -4,17 +4,23 @@ import ast
 import builtins
 import dis
 import inspect
+import linecache
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
-from typing import cast
+
+
+def text_of(code: CodeType) -> str:
+    """The text of the file in which this code stands."""
+    lines, _ = inspect.findsource(code)
+    return "".join(lines)
 
 
 def file_of(code: CodeType) -> ast.Module:
-    """The syntax tree of the file in which this code stands."""
-    lines, _ = inspect.findsource(code)
-    return _parsed("".join(lines))
+    """The syntax tree of that file. It is shared, so it must not be changed."""
+    return _parsed(text_of(code))
 
 
 @cache
@@ -25,11 +31,14 @@ def _parsed(text: str) -> ast.Module:
 @cache
 def definitions(function: FunctionType) -> list[ast.FunctionDef | ast.Lambda]:
     """The definition of the function. Several lambdas can start on its line, and then all count."""
-    code = function.__code__
     try:
-        file = file_of(code)
+        return definitions_in(file_of(function.__code__), function.__code__)
     except OSError:  # it stands in no file
         return []
+
+
+def definitions_in(file: ast.Module, code: CodeType) -> list[ast.FunctionDef | ast.Lambda]:
+    """The functions of this file that have the name and the first line of the code."""
     return [
         node
         for node in _functions_in(file)
@@ -43,25 +52,62 @@ def _functions_in(file: ast.Module) -> list[ast.FunctionDef | ast.Lambda]:
     return [node for node in ast.walk(file) if isinstance(node, ast.FunctionDef | ast.Lambda)]
 
 
+def own_nodes(node: ast.AST) -> Iterator[ast.AST]:
+    """All that is inside the node, except the bodies of the functions that it only defines."""
+    for child in ast.iter_child_nodes(node):
+        yield child
+        if not isinstance(child, ast.FunctionDef):
+            yield from own_nodes(child)
+
+
+def code_inside(code: CodeType) -> Iterator[CodeType]:
+    """The code itself, and that of each function, class and generator inside it."""
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from code_inside(constant)
+
+
 def file_name(function: object) -> str:
     """The file in which the function stands; empty for another kind of callable."""
     return function.__code__.co_filename if isinstance(function, FunctionType) else ""
 
 
+def place(file: str, line: int) -> str:
+    """A line as a message names it: mine.py, line 7, `assert a <= b`."""
+    return f"{Path(file).name}, line {line}, `{linecache.getline(file, line).strip()}`"
+
+
+def with_helpers(function: FunctionType) -> list[FunctionType]:
+    """The function, and then each function of its file that it names, directly or not."""
+    found = [function]
+    for each in found:
+        for helper in (f for _, value in references(each) for f in _functions_behind(value)):
+            if file_name(helper) == file_name(function) and helper not in found:
+                found.append(helper)
+    return found
+
+
+def _functions_behind(value: object) -> Iterator[FunctionType]:
+    """A function, what a decorator or a claim wraps, the methods of a class, or a list's items."""
+    if isinstance(value, type):
+        members = list(vars(value).values())
+    elif isinstance(value, list | tuple):
+        members = list(value)
+    else:
+        members = [value]
+    for member in filter(callable, members):
+        forms = member, inspect.unwrap(member), getattr(member, "predicate", None)
+        yield from (form for form in forms if isinstance(form, FunctionType))
+
+
 @cache
 def uses_assert(function: FunctionType) -> bool:
-    """Whether the function, or one of its file that it calls, has an `assert` that Python runs."""
-    reached = [function] if file_name(function) and __debug__ else []
-    for each in reached:
-        if any(isinstance(x, ast.Assert) for tree in definitions(each) for x in ast.walk(tree)):
-            return True
-        for _, value in references(each):
-            is_a_helper = isinstance(value, FunctionType) and file_name(value) == file_name(
-                function
-            )
-            if is_a_helper and value not in reached:
-                reached.append(cast(FunctionType, value))
-    return False
+    """Whether the function or a helper has an `assert` that can fail. `python -O` skips them."""
+    functions = with_helpers(function) if file_name(function) and __debug__ else []
+    nodes = (x for each in functions for tree in definitions(each) for x in ast.walk(tree))
+    tests = (node.test for node in nodes if isinstance(node, ast.Assert))
+    return any(not (isinstance(test, ast.Constant) and test.value) for test in tests)
 
 
 def references(function: FunctionType) -> Iterator[tuple[str, object]]:
@@ -101,7 +147,5 @@ def _body(definition: ast.FunctionDef | ast.Lambda) -> list[ast.stmt]:
 
 def _globals_loaded_by(code: CodeType) -> Iterator[str]:
     """The compiler has decided which names are globals, here and in the functions inside."""
-    yield from (step.argval for step in dis.get_instructions(code) if step.opname == "LOAD_GLOBAL")
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _globals_loaded_by(constant)
+    steps = (step for each in code_inside(code) for step in dis.get_instructions(each))
+    return (step.argval for step in steps if step.opname == "LOAD_GLOBAL")

@@ -5,18 +5,16 @@ it ended are then evaluated one by one, with the variables that it had there.
 """
 
 import ast
-import linecache
 import reprlib
 import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path
 from types import FrameType
 from typing import Any
 
 from checks.engine.claim import Case, Predicate
-from checks.engine.code import file_of
+from checks.engine.code import file_of, place
 from checks.engine.trial import truth_on
 
 
@@ -24,9 +22,9 @@ def crash(error: BaseException, file: str) -> str:
     """The error in one line, after the last line of this file that led to it."""
     what = " ".join(f"{type(error).__name__}: {error}".split()).removesuffix(":")
     if isinstance(error, SyntaxError) and error.filename and error.lineno:
-        return f"{_place(error.filename, error.lineno)}: {type(error).__name__}: {error.msg}"
+        return f"{place(error.filename, error.lineno)}: {type(error).__name__}: {error.msg}"
     lines = [at.lineno for at in traceback.extract_tb(error.__traceback__) if at.filename == file]
-    return f"{_place(file, lines[-1])}: {what}" if lines and lines[-1] else what
+    return f"{place(file, lines[-1])}: {what}" if lines and lines[-1] else what
 
 
 def failure(predicate: Predicate, case: Case) -> str:
@@ -46,11 +44,7 @@ def failure(predicate: Predicate, case: Case) -> str:
                     facts.append(str(_value(node.msg, names)))
             elif isinstance(node, ast.If) and _returns_at(node.body[0], line):
                 facts += _sides(node.test, names)  # as in `if a > b: return False`
-    return "\n".join([_place(frame.f_code.co_filename, line), *dict.fromkeys(facts)])
-
-
-def _place(file: str, line: int) -> str:
-    return f"{Path(file).name}, line {line}, `{linecache.getline(file, line).strip()}`"
+    return "\n".join([place(frame.f_code.co_filename, line), *dict.fromkeys(facts)])
 
 
 def _covers(statement: ast.stmt, line: int) -> bool:

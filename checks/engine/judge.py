@@ -2,23 +2,33 @@
 
 import random
 import time
+import warnings
 from collections.abc import Mapping
 from shlex import quote
 from typing import Any
 
 import numpy as np
 
-from checks.engine.claim import INTEGERS, Cited, Claim, Declared, Erratum, Predicate, Scale
+from checks.engine.claim import INTEGERS, Case, Cited, Claim, Declared, Erratum, Predicate, Scale
 from checks.engine.code import file_name
 from checks.engine.explain import crash, failure
 from checks.engine.listing import Listing, listing
+from checks.engine.rewrite import rewritten
 from checks.engine.search import search
 from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
+_NO_VARIANT = "no wrong variant was tried, so nothing shows that its check can fail"
+
 
 def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
     """Check one claim, and its wrong variants."""
+    result, _ = judge_with_case(declared, group, scale)
+    return result
+
+
+def judge_with_case(declared: Declared, group: Group, scale: Scale) -> tuple[ClaimResult, Case]:
+    """The result, and the values of its counterexample if it has one."""
     start = time.perf_counter()
     variants = []
     if isinstance(declared, Cited):
@@ -31,23 +41,44 @@ def judge(declared: Declared, group: Group, scale: Scale) -> ClaimResult:
         elif trial.verdict in HOLDS:
             trial.verdict, trial.note = "inconclusive", "the known error did not show"
     else:
-        trial = _try(declared, scale, {})
+        trial = _try_and_look_for_slips(declared, scale)
         if trial.verdict in HOLDS:
             tried = {name: _try(declared, scale, wrong) for name, wrong in declared.wrong.items()}
             variants = [_variant(name, each) for name, each in tried.items()]
             if doubt := _doubt(declared, trial, list(tried.values())):
                 trial.verdict, trial.note = "inconclusive", doubt
             elif not tried:
-                trial.note = "no wrong variant was tried, so nothing shows that its check can fail"
+                trial.note = f"{trial.note}\n{_NO_VARIANT}".strip()
         elif trial.verdict == "refuted":
             trial.note = failure(declared.predicate, trial.case)
-    return record(declared, group, scale, trial, variants, time.perf_counter() - start)
+    seconds = time.perf_counter() - start
+    return record(declared, group, scale, trial, variants, seconds), trial.case
 
 
-def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) -> Trial:
+def _try_and_look_for_slips(claim: Claim, scale: Scale) -> Trial:
+    """Try the claim as it stands. A slip that makes it test nothing leaves it inconclusive."""
+    with rewritten(claim.predicate) as tests:
+        if tests.slip:
+            return Trial("inconclusive", "none", note=tests.slip)
+        trial = _try(claim, scale, {})
+    if trial.verdict in HOLDS and trial.hypothesis_met:
+        if doubt := tests.why_nothing_was_tested():
+            trial.verdict, trial.note = "inconclusive", doubt
+        else:
+            trial.note = "\n".join(tests.notes())
+    return trial
+
+
+def prepare(scale: Scale) -> None:
+    """Put this process into the state in which each trial starts."""
     heard.refusal = ""
     random.seed(scale.seed)  # a claim that draws without a seed of its own can still be repeated
     np.random.seed(scale.seed % 2**32)
+    warnings.filterwarnings("ignore", "Using `(assume|reject)` outside")  # says Hypothesis
+
+
+def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) -> Trial:
+    prepare(scale)
     try:
         if callable(declared.cases):
             trial = search(declared.predicate, declared.cases(scale), changes)

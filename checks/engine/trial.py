@@ -4,9 +4,11 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from types import FrameType
 from typing import Any, NoReturn
 
 import numpy as np
+from hypothesis.errors import UnsatisfiedAssumption
 
 from checks.engine.calls import stands_for_the_case
 from checks.engine.code import file_name, uses_assert
@@ -55,11 +57,16 @@ def refuse(reason: str) -> NoReturn:
 def assume(condition: object) -> None:
     """State a hypothesis. A case that does not meet it counts neither for nor against."""
     if not condition:
-        heard.unmet = True
-        alone = stands_for_the_case(sys._getframe(), run.__code__)
-        if alone is False:
-            refuse(_NOT_ALONE)
-        raise HypothesisUnmet if alone else _UnmetElsewhere
+        _discard_case(sys._getframe())
+
+
+def _discard_case(frame: FrameType) -> NoReturn:
+    """The frame is that of the `assume` that failed."""
+    heard.unmet = True
+    alone = stands_for_the_case(frame, run.__code__)
+    if alone is False:
+        refuse(_NOT_ALONE)
+    raise HypothesisUnmet if alone else _UnmetElsewhere
 
 
 def hit(name: str, count: int = 1) -> None:
@@ -104,9 +111,16 @@ class Truth:
         raise NotImplementedError
 
 
+def is_truth_value(value: object) -> bool:
+    """Whether it is True or False: of Python, of numpy, or a formula that stands for one."""
+    return isinstance(value, bool | np.bool_) or (
+        isinstance(value, Truth) and value.is_truth_value()
+    )
+
+
 def truth(value: object) -> bool:
     """The value, if it is a truth value. A list or a generator would be true whatever it held."""
-    if isinstance(value, bool | np.bool_) or (isinstance(value, Truth) and value.is_truth_value()):
+    if is_truth_value(value):
         return bool(value)
     if value is None:
         refuse("expected True or False, got nothing; end with `return a <= b` or `assert a <= b`")
@@ -136,7 +150,11 @@ def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[
     """Call the predicate. `assume` knows this function as the place where a case begins."""
     heard.unmet = False
     try:
-        holds = predicate(*case, **changes)
+        try:
+            holds = predicate(*case, **changes)
+        except UnsatisfiedAssumption as error:  # Hypothesis's `assume` does what ours does
+            *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+            _discard_case(frame)
     except _UnmetElsewhere:
         refuse(_NOT_ALONE)
     except AssertionError as error:
