@@ -17,6 +17,8 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from checks.pool import follow_parent
 
+CAN_FORK = sys.platform != "win32"
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -38,7 +40,7 @@ def run_isolated(
 ) -> Iterator[tuple[Item, Result | Lost]]:
     """Yield each item with its result, as they finish. One that raises, kills its process or
     outlasts `seconds` is `Lost`."""
-    context: Any = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
+    context: Any = multiprocessing.get_context("fork" if CAN_FORK else "spawn")
     waiting = deque(items)
     running: dict[Connection, _Running[Item]] = {}  # by the pipe on which the result will come
     gc.freeze()  # or each fork's garbage collector would go through all that it has inherited

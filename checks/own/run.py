@@ -12,11 +12,10 @@ from pathlib import Path
 from bcast.errors import InputError
 from checks.engine.claim import Claim, Scale
 from checks.engine.explain import crash
-from checks.engine.judge import judge, unfinished
-from checks.isolated import Lost, run_isolated
 from checks.own import declare
 from checks.results.common import Provenance
-from checks.results.verify import ClaimResult, VerifyResults
+from checks.results.verify import ClaimResult, Group, VerifyResults
+from checks.running import check_each
 
 
 @cache
@@ -63,8 +62,9 @@ def select(files: tuple[Path, ...], names: Sequence[str]) -> list[str]:
     return [id for id in ids if id in names or not names]
 
 
-def _check(files: tuple[Path, ...], scale: Scale, id: str) -> ClaimResult:
-    return judge(load(files)[id], "beyond", scale)
+def find_in(files: tuple[Path, ...], id: str) -> tuple[Group, Claim]:
+    """The claim with this id."""
+    return "beyond", load(files)[id]
 
 
 def verify(
@@ -79,11 +79,9 @@ def verify(
     command = f"bcast verify {shlex.join(map(str, files))}"
     found: dict[str, ClaimResult] = {}
     try:
-        for id, result in run_isolated(partial(_check, files, scale), ids, jobs, scale.seconds):
-            if isinstance(result, Lost):
-                result = unfinished(load(files)[id], "beyond", scale, result.why)
+        for result in check_each(partial(find_in, files), ids, scale, jobs):
             result.command = result.command.replace("bcast verify", command, 1)
-            found[id] = result
+            found[result.id] = result
             on_result(result)
     except KeyboardInterrupt:
         interrupted = True

@@ -1,0 +1,64 @@
+"""Check claims, each in a process of its own, and try each counterexample again in another.
+
+A claim that keeps something in a global variable may fail only because of the cases before. That
+is no counterexample: a reader who tries the case alone would see the claim hold.
+"""
+
+import pickle
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import islice
+from typing import TypeAlias, cast
+
+from checks.engine.claim import Cases, Claim, Declared, Scale
+from checks.engine.judge import judge_with_case, prepare, unfinished
+from checks.engine.trial import truth_on
+from checks.isolated import Lost, run_isolated
+from checks.results.verify import ClaimResult, Group
+
+# It gives the claim with an id. A claim itself cannot be sent to another process.
+Finder: TypeAlias = Callable[[str], tuple[Group, Declared]]
+
+_NOT_ALONE = (
+    "the claim failed on this case, but not when the case was tried alone in a new process; "
+    "take out what the claim keeps from one case to the next, such as a global variable"
+)
+
+
+def check_each(find: Finder, ids: Iterable[str], scale: Scale, jobs: int) -> Iterator[ClaimResult]:
+    """The result of each claim, as soon as it is finished."""
+    for id, outcome in run_isolated(partial(_check, find, scale), ids, jobs, scale.seconds):
+        group, declared = find(id)
+        if isinstance(outcome, Lost):
+            yield unfinished(declared, group, scale, outcome.why)
+            continue
+        result, case = outcome
+        if result.verdict == "refuted" and callable(cast(Claim, declared).cases):
+            again = partial(_fails_alone, find, scale, case, result.cases)
+            [(_, fails)] = run_isolated(again, [id], 1, scale.seconds)
+            if fails is not True:
+                cause = f" (there: {fails.why})" if isinstance(fails, Lost) else ""
+                result.verdict, result.note = "inconclusive", _NOT_ALONE + cause
+        yield result
+
+
+def _check(find: Finder, scale: Scale, id: str) -> tuple[ClaimResult, bytes | None]:
+    """The result, and its counterexample if pickle can send it."""
+    group, declared = find(id)
+    result, case = judge_with_case(declared, group, scale)
+    try:
+        return result, pickle.dumps(case)
+    except (pickle.PicklingError, AttributeError, TypeError):  # it holds a lambda, for example
+        return result, None
+
+
+def _fails_alone(find: Finder, scale: Scale, sent: bytes | None, number: int, id: str) -> bool:
+    """Try the case that was sent. Without one, take the case with this number from the source."""
+    claim = cast(Claim, find(id)[1])
+    prepare(scale)
+    if sent:
+        case = pickle.loads(sent)
+    else:
+        cases = cast(Callable[[Scale], Cases], claim.cases)(scale)
+        case = next(islice(cases.items, number - 1, None))
+    return truth_on(claim.predicate, case, {}) is False
