@@ -1,5 +1,6 @@
-"""pytest would load a compiled module's source for its doctests. test_compiled.py runs those."""
-
 from pathlib import Path
 
-collect_ignore = [path.with_suffix(".py") for path in Path(__file__).parent.glob("bcast/**/*.pxd")]
+import bcast  # which stops here, with one line, if its compiled modules are out of date
+
+# pytest would load a compiled module's source for its doctests. test_compiled.py runs those.
+collect_ignore = [path.with_suffix(".py") for path in Path(bcast.__path__[0]).rglob("*.pxd")]

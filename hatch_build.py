@@ -22,10 +22,13 @@ DIRECTIVES = {
 
 
 def compile_in_place() -> list[str]:
-    """Returns the compiled files. The current folder must be the root of the source."""
+    """Returns the compiled files and their record. Call it from the root of the source."""
     from Cython.Build import cythonize
     from setuptools import Distribution, Extension
 
+    record = runpy.run_path(os.path.abspath("bcast/_compiled.py"))  # bcast cannot be imported yet
+    for path in record["edited"]() if record["RECORD"].exists() else ():
+        path.touch()  # Cython goes by dates, and a file that was put back may have an old one
     sources = [path.with_suffix("") for path in sorted(Path("bcast").rglob("*.pxd"))]
     modules = [
         Extension(".".join(path.parts), [f"{path}.py"], extra_compile_args=["-O3", "-g0"])
@@ -37,7 +40,9 @@ def compile_in_place() -> list[str]:
     command.inplace, command.parallel = True, os.cpu_count()
     command.ensure_finalized()
     command.run()
-    return [os.path.relpath(command.get_ext_fullpath(module.name)) for module in in_c]
+    record["write_record"]()
+    built = [command.get_ext_fullpath(module.name) for module in in_c]
+    return [os.path.relpath(path) for path in (*built, record["RECORD"])]
 
 
 class Hook(BuildHookInterface):

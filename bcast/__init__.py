@@ -23,6 +23,7 @@ submodules are internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from bcast._compiled import require_current as _require_current
 from bcast._old_paths import MOVED as _MOVED
 from bcast.certificate import Certificate, read_certificate
 from bcast.cubic.reduction import CubicReduction, reduce_cubic
@@ -63,6 +64,8 @@ __all__ = [
     "reduce_cubic",
     "solve",
 ]
+
+_require_current()
 
 if TYPE_CHECKING:
     from bcast.files import read_graphs
