@@ -8,8 +8,10 @@ tools/    what the checks themselves lean on
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 from typing import NamedTuple
 
+from bcast.errors import InputError
 from checks.claims.leaning import tools_of
 from checks.engine.claim import Declared
 from checks.results.verify import Group
@@ -74,11 +76,12 @@ def registry() -> dict[str, Entry]:
         for declared in (declared for name in names for declared in _declared_in(name)):
             its_remarks = [each for each in remarks if each.words["remark_on"] == declared.id]
             entries += [Entry(group, each) for each in (declared, *its_remarks)]
+    _require_all_of({declared.id for _, declared in entries})
     tools = [declared for _, declared in entries if "vouches_for" in declared.words]
     found: dict[str, Entry] = {}
     for group, declared in entries:
         if declared.id in found:
-            raise ValueError(f"the claim {declared.id} is declared twice")
+            raise InputError(f"the claim {declared.id} is declared twice")
         words = declared.words.copy()
         words["uses"] = list(dict.fromkeys([*words.get("uses", ()), *tools_of(declared, tools)]))
         found[declared.id] = Entry(group, replace(declared, words=words))
@@ -88,6 +91,19 @@ def registry() -> dict[str, Entry]:
 def _declared_in(name: str) -> list[Declared]:
     module = import_module(f"{__name__}.{name}")
     return [each for each in vars(module).values() if isinstance(each, Declared)]
+
+
+def _require_all_of(listed: set[str]) -> None:
+    """A claim that is written must be run, so a file that `_MODULES` has missed is an error."""
+    folder = Path(__file__).parent
+    for file in sorted(folder.rglob("*.py")):
+        name = ".".join(file.relative_to(folder).with_suffix("").parts)
+        for declared in _declared_in(name) if file.stem != "__init__" else ():
+            if declared.id not in listed:
+                raise InputError(
+                    f"{file}: the claim {declared.id} would never run; add {name!r} to _MODULES in "
+                    "checks/claims/__init__.py, or correct its `remark_on`"
+                )
 
 
 def rests_on(id: str) -> set[str]:

@@ -105,7 +105,7 @@ def test_the_printed_bound_of_the_mixed_case_fails_for_5_and_7():
 
 def test_every_released_id_is_still_a_claim():
     released = (Path(__file__).parents[1] / "stored" / "claim-ids.txt").read_text().split()
-    assert len(released) == 108
+    assert len(released) == 170
     assert set(released) <= DECLARED.keys()
 
 
