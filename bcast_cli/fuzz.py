@@ -37,6 +37,10 @@ def fuzz(
     jobs: Annotated[
         int | None, typer.Option(min=1, metavar="N", help="Worker processes; all cores by default.")
     ] = None,
+    names: Annotated[
+        list[str] | None,
+        typer.Option("--property", metavar="NAME", help="Only this property; may be repeated."),
+    ] = None,
     replay: Annotated[
         str | None,
         typer.Option(metavar="CASE", help="Only repeat this case, or this file of the corpus."),
@@ -44,7 +48,8 @@ def fuzz(
 ) -> None:
     """Look for graphs on which the algorithms disagree. Saved failures are tried first."""
     if replay is not None:
-        for name, value in {"minutes": minutes, "seed": seed, "jobs": jobs}.items():
+        options = {"minutes": minutes, "seed": seed, "jobs": jobs, "property": names or None}
+        for name, value in options.items():
             if value is not None:
                 raise InputError(f"--replay and --{name} cannot be used together")
         _replay(replay)
@@ -54,13 +59,17 @@ def fuzz(
         raise InputError(f"--minutes must be a positive number, not {minutes:g}")
 
     from checks.fuzz.corpus import Corpus
+    from checks.fuzz.properties import PROPERTIES
     from checks.fuzz.run import Run
     from checks.pool import default_jobs
     from reports.fuzz_page import render
 
+    if unknown := [name for name in names or () if name not in PROPERTIES]:
+        raise InputError(f"there is no property {unknown[0]!r}; there are {', '.join(PROPERTIES)}")
+    chosen = [name for name in PROPERTIES if not names or name in names]
     seed = secrets.randbelow(10**12) if seed is None else seed
     jobs, corpus = jobs or default_jobs(), Corpus(out)
-    run = Run(corpus, minutes=minutes, seed=seed, jobs=jobs, tell=say)
+    run = Run(corpus, minutes=minutes, seed=seed, jobs=jobs, tell=say, names=chosen)
     reserve(out, "fuzz")
     with _on_signal(run.interrupt):
         say(f"fuzzing for {minutes:g} min with --seed {seed} --jobs {jobs}")

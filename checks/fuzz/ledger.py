@@ -1,4 +1,4 @@
-"""Hand out the cases so that every property gets the same time, and count what was tried."""
+"""Give every property its share of the time, and count the cases that were tried."""
 
 import threading
 import time
@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from checks.fuzz.corpus import digest
-from checks.fuzz.properties import ENOUGH_CASES, PROPERTIES
+from checks.fuzz.properties import ENOUGH_CASES, PROPERTIES, shares
 from checks.results.fuzz import Bin, Case, Failure, Problem, PropertyResult, Verdict
 
 Drawn: TypeAlias = tuple[Case, int, int]  # with the diameter and the name of its graph
@@ -19,6 +19,7 @@ class Account:
     """One property's place in its sequence of cases, and its totals."""
 
     name: str
+    share: float  # of the time
     drawing: threading.Lock = field(default_factory=threading.Lock)
     waiting: deque[Drawn] = field(default_factory=deque)
     batches: int = 0
@@ -35,8 +36,9 @@ class Account:
     blocks: dict[int, list[int]] = field(default_factory=lambda: defaultdict(lambda: [0, 0]))
 
     def load(self) -> float:
-        """The time used so far, with an estimate for the cases that are running."""
-        return self.seconds + self.running * (self.seconds + 0.1) / (self.cases + 1)
+        """The time used so far against its share, with an estimate for the running cases."""
+        seconds = self.seconds + self.running * (self.seconds + 0.1) / (self.cases + 1)
+        return seconds / self.share
 
     def result(self, failures: Iterable[Failure]) -> PropertyResult:
         """The totals. A property passes only if it had cases and all of them passed."""
@@ -68,14 +70,14 @@ class Ledger:
     """The accounts of a run. Several threads may call `step` at once."""
 
     def __init__(self, names: Iterable[str], clock: Callable[[], float] = time.monotonic) -> None:
-        self.accounts = [Account(name) for name in names]
+        self.accounts = [Account(name, share) for name, share in shares(names).items()]
         self.orders: Counter[int] = Counter()
         self.diameters: Counter[int] = Counter()
         self._clock = clock
         self._lock = threading.Lock()
 
     def choose(self, in_time: bool) -> Account | None:
-        """The property that has had the least time. Past the budget, one that has had none."""
+        """The property furthest behind its share. When the time is up, one without any case."""
         with self._lock:
             due = [a for a in self.accounts if not a.closed]
             due = [a for a in due if in_time or not a.running + a.cases]

@@ -1,7 +1,8 @@
 """The properties, each with the graphs that it is given. Their names are stored for ever."""
 
 import traceback
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
@@ -261,6 +262,19 @@ PROPERTIES = {
         max_order=40,
     ),
 }
+
+OF_THE_PAPER = ("paper", "beta", "entry", "loops", "reduction")  # its DP and its reduction
+
+
+def shares(names: Iterable[str]) -> dict[str, float]:
+    """How the time is divided: those of the paper get as much as all the others together.
+
+    >>> shares(["paper", "brute", "kernel"])
+    {'paper': 1.0, 'brute': 0.5, 'kernel': 0.5}
+    """
+    is_the_papers = {name: name in OF_THE_PAPER for name in names}
+    sizes = Counter(is_the_papers.values())
+    return {name: 1 / sizes[side] for name, side in is_the_papers.items()}
 
 
 def judge(case: Case) -> Problem | None:

@@ -7,7 +7,7 @@ cases that the seed fixes; the budget and the number of jobs decide only how far
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from contextlib import suppress
 from functools import partial
@@ -18,7 +18,6 @@ from bcast.errors import UnfinishedError
 from checks.fuzz.corpus import Corpus
 from checks.fuzz.findings import Findings
 from checks.fuzz.ledger import Ledger, bins
-from checks.fuzz.properties import PROPERTIES
 from checks.fuzz.worker import Stopped, Worker
 from checks.results.common import LATER_VERSIONS, Provenance
 from checks.results.fuzz import Case, FuzzResults, Night, Problem, Verdict
@@ -35,11 +34,12 @@ class Run:
         seed: int,
         jobs: int,
         tell: Callable[[str], None],
-        names: Iterable[str] = PROPERTIES,
+        names: Sequence[str],
     ) -> None:
         self._minutes, self._seed, self._jobs = minutes, seed, jobs
         self._earlier = corpus.nights()
-        self._saved = deque(corpus.failures().items())
+        saved = corpus.failures().items()
+        self._saved = deque((path, each) for path, each in saved if each.case.property in names)
         self._saved_passed: list[bool] = []
         self._provenance = Provenance.now()
         self._ledger = Ledger(names)
