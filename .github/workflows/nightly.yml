@@ -78,6 +78,19 @@ jobs:
           name: report-${{ github.run_attempt }}
           path: build/report
 
+  sanitize:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.13"
+      - run: python -m pip install tox
+      - run: tox -e sanitize
+
   # Off until the repository has the variable PUBLISH_PAGES; CONTRIBUTING.md has the steps.
   publish:
     needs: [fuzz, full-profile]
