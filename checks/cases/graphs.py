@@ -1,6 +1,6 @@
 """Cases that are a single graph."""
 
-from itertools import product
+from itertools import pairwise, product
 
 import networkx as nx
 
@@ -61,6 +61,28 @@ def exponents_and_orders(scale: Scale) -> Cases:
     return Cases("exhaustive", f"every k up to {k} and n up to {n}", items)
 
 
+def _coxeter_graph() -> Graph:
+    """Three cycles on 7 vertices, with the steps 1, 2 and 3, and 7 vertices that join them."""
+    cycles = [((s, x), (s, (x + s) % 7)) for s in (1, 2, 3) for x in range(7)]
+    return nx.Graph(cycles + [((0, x), (s, x)) for s in (1, 2, 3) for x in range(7)])
+
+
+def _heawood_chain(links: int) -> Graph:
+    """Heawood graphs in a row. Each inner one loses an edge, so crossing it takes 5 steps."""
+    G: Graph = nx.disjoint_union_all([nx.heawood_graph()] * links)
+    G.remove_edges_from((14 * i, 14 * i + 1) for i in range(1, links - 1))
+    G.add_edges_from((14 * i - 13, 14 * i) for i in range(1, links))
+    return G
+
+
+def _thick_path(links: int) -> Graph:
+    """A row of layers, each joined fully to the next, and just large enough for the degree 5."""
+    sizes = [1, 4, 4, 1] * links
+    sizes[1] = sizes[-2] = 5
+    layers = [[(i, x) for x in range(size)] for i, size in enumerate(sizes)]
+    return nx.Graph(edge for two in pairwise(layers) for edge in product(*two))
+
+
 def graphs_of_high_girth(scale: Scale) -> Cases:
     """Known graphs of large girth or degree, and seeded bipartite ones, between small sparse
     graphs that only a variant without the hypothesis will meet."""
@@ -68,6 +90,9 @@ def graphs_of_high_girth(scale: Scale) -> Cases:
     found: list[Graph] = [nx.path_graph(n) for n in range(2, 9)]
     found += [nx.complete_bipartite_graph(5, 5), nx.heawood_graph(), nx.moebius_kantor_graph()]
     found += [nx.pappus_graph(), nx.desargues_graph(), nx.LCF_graph(24, [12, 7, -7], 8)]
+    # These have α_b > α. The two longest have α_b > 3α/2, one for each hypothesis.
+    loud = [_coxeter_graph(), _heawood_chain(3), _heawood_chain(9), _thick_path(2), _thick_path(12)]
+    found += map(nx.convert_node_labels_to_integers, loud)
     for _ in range(count):
         # x on one side meets x + s on the other, for each of a few steps s.
         half, degree = random.randint(7, 15), random.choice([3, 3, 5])
@@ -75,6 +100,7 @@ def graphs_of_high_girth(scale: Scale) -> Cases:
         found.append(nx.Graph((x, half + (x + s) % half) for x in range(half) for s in steps))
     return Cases(
         "sampled",
-        f"13 named graphs and {count} seeded bipartite graphs with at most 30 vertices",
+        f"14 named graphs and {count} seeded bipartite graphs with at most 30 vertices, and 4 long "
+        "chains with at most 126",
         ((G,) for G in sorted(found, key=len)),
     )

@@ -8,7 +8,7 @@ from bcast.solvers import brute
 from checks.cases.graphs import graphs_of_high_girth, lengths
 from checks.claims.optima import alpha, alpha_b
 from checks.engine.claim import Cases, Scale, claim
-from checks.engine.trial import assume, equal, hit
+from checks.engine.trial import assume, equal, hit, show
 
 
 @claim(
@@ -17,20 +17,29 @@ from checks.engine.trial import assume, equal, hit
     title=r"$\alpha_b \le 2\alpha$ at large girth and degree",
     statement=r"A connected graph has $\alpha_b \le 2\alpha$ if its girth is at least 6 and its "
     r"minimum degree at least 3, or if its girth is at least 4 and its minimum degree at least 5.",
-    idea="Around a loud vertex such a graph holds a large independent set. Graphs as small as "
-    "these are far from the bound, so the evidence is weak.",
+    idea="Around a loud vertex such a graph holds a large independent set. No graph tried "
+    r"reaches the bound, so the check cannot tell $2\alpha$ from $2\alpha - 1$. Long chains show "
+    "that the factor $3/2$ is too small.",
     cases=graphs_of_high_girth,
     wrong={
         "large girth alone is enough": {"least_degree": 1},
         "girth 4 alone is enough": {"at_girth_4": 1},
+        "the factor is 1 at girth 6": {"factors": (1, 2)},
+        "the factor is 1 at girth 4": {"factors": (2, 1)},
+        "the factor is $3/2$ at girth 6": {"factors": (1.5, 2)},
+        "the factor is $3/2$ at girth 4": {"factors": (2, 1.5)},
     },
     reach=["girth 6, degree 3", "girth 4, degree 5"],
 )
-def girth_bound(G: Graph, *, least_degree: int = 3, at_girth_4: int = 5) -> bool:
+def girth_bound(
+    G: Graph, *, least_degree: int = 3, at_girth_4: int = 5, factors: tuple[float, float] = (2, 2)
+) -> bool:
     girth, degree = nx.girth(G), min(degree for _, degree in G.degree)
     assume((girth >= 6 and degree >= least_degree) or (girth >= 4 and degree >= at_girth_4))
     hit("girth 6, degree 3" if girth >= 6 else "girth 4, degree 5")
-    return alpha_b(G, reductions=True) <= 2 * alpha(G)
+    found, independence = alpha_b(G, reductions=True), alpha(G)
+    show(α_b=found, α=independence)
+    return found <= factors[0 if girth >= 6 else 1] * independence
 
 
 @claim(

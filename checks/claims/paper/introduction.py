@@ -171,7 +171,8 @@ def clique_construction(
     idea=r"The new graph has order $n + 1$, and the paper leaves this step to the reader. Given "
     r"$\epsilon$, take $1/k \le \epsilon$. The $2k$-th root of the inequality says that a factor "
     r"$(n+1)^{1-1/k}$ is at most $n^{1-1/(2k)}$, which is hard to reach for cliques. Graphs with "
-    r"fewer than $4k$ vertices are solved by brute force.",
+    r"fewer than $4k$ vertices are solved by brute force. The bound is not tight: its two sides "
+    "are never equal.",
     coq=["Introduction.Theorems.proposition1_one_more"],
     cases=exponents_and_orders,
     wrong={r"the same $\epsilon$ serves": {"gain": 0}, r"$n \ge k$ is enough": {"least": 1}},
@@ -267,13 +268,14 @@ def lower_bound(G: Graph, *, margin: int = 0) -> bool:
     title=r"$\alpha_b \le 4\alpha$",
     statement=r"Every connected graph $G$ has $\alpha_b(G) \le 4\alpha(G)$.",
     idea="The authors prove this in a companion paper. A loud vertex silences a long path. The "
-    "first halves of these paths stay apart, and hold an independent set in every second vertex.",
+    "first halves of these paths stay apart, and hold an independent set in every second vertex. "
+    r"No graph tried reaches the bound, but the path on $2k \ge 4$ vertices has $4\alpha - 4$.",
     coq=["Introduction.Theorems.intro_upper_bound"],
     cases=connected_graphs,
-    wrong={"the factor is 3": {"factor": 3}},
+    wrong={"the factor is 3": {"factor": 3}, r"the bound is $4\alpha - 4$": {"less": 4}},
 )
-def upper_bound(G: Graph, *, factor: int = 4) -> bool:
-    return alpha_b(G) <= factor * alpha(G)
+def upper_bound(G: Graph, *, factor: int = 4, less: int = 0) -> bool:
+    return alpha_b(G) <= factor * alpha(G) - less
 
 
 @claim(
@@ -299,18 +301,22 @@ def transfer(a_b: int, a: int, c: int, s: int, *, added: bool = False) -> bool:
     statement=r"In a connected graph of maximum degree $\Delta \ge 1$, the value 1 on any maximal "
     r"independent set is a broadcast whose weight is within a factor $4\Delta$ of $\alpha_b$.",
     idea=r"The paper says that bounded degree allows a constant factor; this is one way to get "
-    r"it. A maximal independent set has at least $\alpha / \Delta$ vertices.",
+    r"it. A maximal independent set has at least $\alpha / \Delta$ vertices. The factor is not "
+    r"tight on the graphs tried: $3\Delta$ would do there, and $2\Delta$ would not.",
     uses=["intro.lower-bound", "intro.upper-bound", "intro.transfer"],
     coq=["Introduction.Theorems.intro_approximation"],
     cases=connected_graphs,
     wrong={
         "the factor is 4 at any degree": {"by_degree": False},
+        r"the factor is $2\Delta$": {"times": 2},
         "the graph may be a single vertex": {"least_order": 1},
     },
 )
-def approximation(G: Graph, *, by_degree: bool = True, least_order: int = 2) -> bool:
+def approximation(
+    G: Graph, *, by_degree: bool = True, times: int = 4, least_order: int = 2
+) -> bool:
     assume(len(G) >= least_order)
-    factor = 4 * max(degree for _, degree in G.degree) if by_degree else 4
+    factor = times * max(degree for _, degree in G.degree) if by_degree else 4
     by_size = sorted(independent_sets(G), key=len)
     maximal = [S for S in by_size if len({*S, *(y for x in S for y in G[x])}) == len(G)]
     show(marked=maximal[0])

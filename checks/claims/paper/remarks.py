@@ -64,10 +64,10 @@ def universal_diameter(F: Graph, *, least: int = 1) -> bool:
     idea="That is true, and less than Theorem 1.1 says. The degree would be 5 with the misprinted "
     r"star $K_{1,4}$, which may be where it comes from.",
     cases=reductions,
-    wrong={"some vertex has degree 5": {"least": 5}},
+    wrong={"some vertex has degree 5": {"least": 5}, "the degree is at most 3": {"most": 3}},
 )
-def heading(P: Proof, *, least: int = 0) -> bool:
-    return max(degree for _, degree in P.G.degree) in range(least, 6)
+def heading(P: Proof, *, least: int = 0, most: int = 5) -> bool:
+    return max(degree for _, degree in P.G.degree) in range(least, most + 1)
 
 
 @claim(
@@ -121,12 +121,16 @@ def path(P: Proof, x: int, value: int, *, every_path: bool = False) -> bool:
     title="Lemma 3.2 is also used at the distance 0",
     statement=r"The vertices of $T(u,i)$ lie at the distances 0 to $n$ from $u$.",
     idea="Lemma 3.2 is stated for the distances 1 to $n$, and Lemma 3.4 applies it to $u$ itself. "
-    "It is true there too, with the same proof.",
+    "It is true there too, with the same proof. The upper end is not tight, since no distance "
+    "exceeds $n - 1$.",
     cases=subtrees,
-    wrong={"they lie at the distances 1 to $n$": {"least": 1}},
+    wrong={
+        "they lie at the distances 1 to $n$": {"least": 1},
+        "they lie at the distances 0 to $n - 2$": {"less": 2},
+    },
 )
-def lemma2_range(tree: RootedTree, u: Vertex, i: int, *, least: int = 0) -> bool:
-    uncovered = [x for x in tree.V(u, i) if not least <= tree.dist[u][x] <= tree.n]
+def lemma2_range(tree: RootedTree, u: Vertex, i: int, *, least: int = 0, less: int = 0) -> bool:
+    uncovered = [x for x in tree.V(u, i) if not least <= tree.dist[u][x] <= tree.n - less]
     show(marked=uncovered)
     return not uncovered
 
@@ -139,12 +143,18 @@ def lemma2_range(tree: RootedTree, u: Vertex, i: int, *, least: int = 0) -> bool
     statement="Each of the two parts has a pair in range whose $g$ gives, up to the value $n$, the "
     "bounds that the part imposes outside.",
     idea="Lemma 3.1 gives the pair if somebody in the part broadcasts. A silent part imposes "
-    "nothing. It takes the pair $(-n,n-1)$, or $(-n,n)$ where (v) demands it.",
+    "nothing. It takes the pair $(-n,n-1)$, or $(-n,n)$ where (v) demands it. Without (v) the "
+    "range is not tight: on the trees tried, the one for $n - 1$ would do.",
     cases=glued_functions,
-    wrong={"Lemma 3.1 always has a pair to start from": {"for_silence": False}},
+    wrong={
+        "Lemma 3.1 always has a pair to start from": {"for_silence": False},
+        "the pair is in range for $n - 2$": {"less": 2},
+    },
     reach=["a silent part"],
 )
-def silent(tree: RootedTree, u: Vertex, i: int, f: Broadcast, *, for_silence: bool = True) -> bool:
+def silent(
+    tree: RootedTree, u: Vertex, i: int, f: Broadcast, *, for_silence: bool = True, less: int = 0
+) -> bool:
     n = tree.n
     for top, j in tree.parts(u, i):
         inside, d = tree.V(top, j), tree.dist[top]
@@ -157,7 +167,7 @@ def silent(tree: RootedTree, u: Vertex, i: int, f: Broadcast, *, for_silence: bo
             choices = pairs(n) if for_silence else []
         bounds = {d[y]: largest_value(part, tree.dist[y], n) for y in tree.T if y not in inside}
         if not any(
-            in_range(pair, n) and all(min(g(pair, at), n) == bounds[at] for at in bounds)
+            in_range(pair, n - less) and all(min(g(pair, at), n) == bounds[at] for at in bounds)
             for pair in choices
         ):
             return False

@@ -31,7 +31,8 @@ def positive(*pairs: Pair) -> bool:
     statement=r"Let $n \ge 2$. For a silent part take the pair $(-n,n)$ if that is the pair "
     r"$(p,q)_{\mathrm{out}}$, and $(-n,n-1)$ if not. It is in range, allows every value up to $n$ "
     r"at every $d \ge 1$, and is at least $g_{\mathrm{out}}$ there, as (v) asks.",
-    idea="Taking $(-n,n-1)$ where possible keeps (iv) solvable.",
+    idea="Taking $(-n,n-1)$ where possible keeps (iv) solvable. The bound $n$ is not tight: the "
+    "pair allows $n + 1$ too.",
     cases=INTEGERS,
     wrong={
         "$(-n,n-1)$ always does": {"always_smaller": True},
@@ -132,7 +133,8 @@ def solves_iii(n: int, pair_in: Pair, out1: Pair, *, shift: int = 1, less: int =
     r"formula of constant size gives a pair $(p,q)_{\mathrm{in}}^{(1)}$ in range that satisfies "
     r"(iv), unless both are $(-n,n)$. Then no pair in range does.",
     idea=r"Both pairs are shifted, so $p$ can reach $-n-1$. The pair $(-n,q+1)$ has the same "
-    r"values, and is in range while $q < n$.",
+    r"values, and is in range while $q < n$. The shift also keeps $p$ below $n$, so that end of "
+    "the range is never reached.",
     uses=["lemma1", "lemma5.shift"],
     cases=INTEGERS,
     wrong={

@@ -169,25 +169,35 @@ def g_on_trees(
     "Then $q$ is positive, and $|p|$ and $q$ are at most the diameter of "
     "$T$, which is at most $n$.",
     idea="This is what keeps the table polynomial. The number $p$ can be negative, as the wrong "
-    "variant shows.",
+    "variant shows. Two bounds are not tight: $|p|$ stays below the diameter, and the diameter "
+    "below $n$.",
     coq=["Trees.Theorems.pair_range", "Trees.Theorems.diameter_exists"],
     cases=outsiders,
     wrong={
         "$p$ is never negative": {"may_be_negative": False},
+        "$|p|$ is at most the diameter less 2": {"spare": 2},
         "the diameter is at most $n - 2$": {"less": 2},
     },
     reach=["p negative"],
 )
 def pair_range(
-    tree: RootedTree, u: Vertex, i: int, y: Vertex, *, may_be_negative: bool = True, less: int = 0
+    tree: RootedTree,
+    u: Vertex,
+    i: int,
+    y: Vertex,
+    *,
+    may_be_negative: bool = True,
+    spare: int = 0,
+    less: int = 0,
 ) -> bool:
     diameter = max(tree.ecc.values())
     found = [imposed(k, tree.dist[u][y]) for k in range(1, tree.ecc[y] + 1)]
     hit("p negative", sum(p < 0 for p, _ in found))
     show(pairs=found)
-    lowest = -diameter if may_be_negative else 0
+    highest = diameter - spare
+    lowest = -highest if may_be_negative else 0
     return all_of(
-        the_pairs=all(in_range(pair, diameter) and pair[0] >= lowest for pair in found),
+        the_pairs=all(in_range(pair, diameter) and lowest <= pair[0] <= highest for pair in found),
         the_diameter=diameter <= tree.n - less,
     )
 
@@ -199,7 +209,8 @@ def pair_range(
     statement="If some vertex outside $T(u,i)$ broadcasts, the bounds that the outside puts on the "
     "inside are $g$ of a single pair in range, as a function of the distance from $u$. The same "
     "holds with inside and outside exchanged.",
-    idea="Each broadcasting vertex imposes one $g$, and their minimum is again a $g$.",
+    idea="Each broadcasting vertex imposes one $g$, and their minimum is again a $g$. The "
+    "range is not tight: on the trees tried, the one for $n - 1$ would do.",
     uses=["trees.g", "trees.pair-range", "lemma1"],
     coq=["Trees.Theorems.encoding_inwards", "Trees.Theorems.encoding_outwards"],
     cases=tree_broadcasts,

@@ -118,13 +118,22 @@ def operations(
     title="Those counts are $O(n^5)$ and $O(n^9)$",
     statement=r"For every $n \ge 1$, $(2n-1)\,n^2(2n+1)^2 \le 10n^5$ and "
     r"$(n-1)\,n^4(2n+1)^4 \le 20n^9$.",
-    idea="Counting on small trees cannot show a rate of growth. This covers all $n$.",
+    idea="Counting on small trees cannot show a rate of growth. This covers all $n$. "
+    "Neither bound is reached, but the factors 9 and 19 would be too small.",
     cases=INTEGERS,
-    wrong={"$10n^4$ entries": {"size": 4}, "$20n^8$ rounds": {"time": 8}},
+    wrong={
+        "$10n^4$ entries": {"size": 4},
+        "$20n^8$ rounds": {"time": 8},
+        "$9n^5$ entries": {"factors": (9, 20)},
+        "$19n^9$ rounds": {"factors": (10, 19)},
+    },
 )
-def polynomials(n: int, *, size: int = 5, time: int = 9) -> bool:
+def polynomials(
+    n: int, *, size: int = 5, time: int = 9, factors: tuple[int, int] = (10, 20)
+) -> bool:
     assume(n >= 1)
-    return all_of(entries=entries(n) <= 10 * n**size, rounds=choices(n) <= 20 * n**time)
+    a, b = factors
+    return all_of(entries=entries(n) <= a * n**size, rounds=choices(n) <= b * n**time)
 
 
 @claim(

@@ -94,7 +94,8 @@ def six_leaves(P: Proof, *, gadget: Gadget = GADGET) -> bool:
     title="Three leaves for each step are enough",
     statement=r"For every integer $f \ge 6$ we have $\lfloor f/2 \rfloor \ge 3$ and "
     r"$3(\lfloor f/2 \rfloor - 1) + 3 \ge f$.",
-    idea="Each step of the path stands for two units of the value and brings three leaves.",
+    idea="Each step of the path stands for two units of the value and brings three leaves. "
+    "The second bound is not tight: $+ 1$ would do in place of $+ 3$.",
     cases=INTEGERS,
     wrong={"without the three extra leaves": {"extra": 0}, "from 5 on": {"least": 5}},
 )

@@ -124,18 +124,32 @@ def table(r: int, *, gadget: Gadget = CHAMFERED_CUBE, last: int = 18) -> bool:
     statement=r"Let $r \ge 19$, $2r - 1 \le 14 + 5e$ and $j = \lfloor (r - 14)/5 \rfloor$. Then "
     r"$j \le e$, $14 + 5j \le r$ and $49(j + 1) > 4r$.",
     idea="Here $e$ is the eccentricity of $p$ in $H'$. So $H'$ has a vertex at each distance up to "
-    "$j$ from $p$, and their $j + 1$ territories lie within $r$ of $x$.",
+    "$j$ from $p$, and their $j + 1$ territories lie within $r$ of $x$. Two bounds are not "
+    r"tight: even $j + 4 \le e$ holds, and 47 would do in place of 49.",
     cases=INTEGERS,
     wrong={
         r"from $r = 18$ on": {"first": 18},
         "(B1) is not needed": {"with_B1": False},
         "$j$ may be one larger": {"more": 1},
+        r"$j + 5 \le e$": {"spare": 5},
+        "46 in place of 49": {"size": 46},
     },
 )
-def large_radii(r: int, e: int, *, first: int = 19, with_B1: bool = True, more: int = 0) -> bool:
+def large_radii(
+    r: int,
+    e: int,
+    *,
+    first: int = 19,
+    with_B1: bool = True,
+    more: int = 0,
+    spare: int = 0,
+    size: int = 49,
+) -> bool:
     assume(r >= first and (not with_B1 or 2 * r - 1 <= 14 + 5 * e))
     j = (r - 14) // 5 + more
-    return all_of(far_enough=j <= e, inside=14 + 5 * j <= r, many_enough=49 * (j + 1) > 4 * r)
+    return all_of(
+        far_enough=j + spare <= e, inside=14 + 5 * j <= r, many_enough=size * (j + 1) > 4 * r
+    )
 
 
 @claim(
@@ -144,7 +158,8 @@ def large_radii(r: int, e: int, *, first: int = 19, with_B1: bool = True, more: 
     title="$G$ is wide",
     statement="For every connected cubic $H$, the graph $G$ is wide.",
     idea="A small ball is large because the gadget is bulky, and a large ball holds whole "
-    "territories. The check counts every half-ball of $G$ from the definition.",
+    "territories. The check counts every half-ball of $G$ from the definition. On the graphs tried "
+    "the bound is not tight: each half-ball holds at least $6k + 3$ half-edges.",
     uses=[
         "cubic.structure",
         "cubic.vertex-count",
