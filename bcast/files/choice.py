@@ -9,7 +9,8 @@ import networkx as nx
 from bcast.errors import InputError
 from bcast.files import advice
 from bcast.files.context import Context, Fault
-from bcast.files.formats import FORMATS, NAMES, TABLE, Binary, Textual
+from bcast.files.formats import FORMATS, GRAPH6_TABLE, NAMES, TABLE, Binary, Textual
+from bcast.files.readers import graph6_table
 from bcast.files.table import general
 from bcast.files.text import Text
 
@@ -40,11 +41,17 @@ def of_text(text: Text, context: Context) -> Textual:
     asked, promised = named(options.format), _promised(context.name)
     if isinstance(binary := asked or promised, Binary):
         raise Fault(None, f"{binary.title} is binary; open the file with mode 'rb'")
+    # These options say how the cells are cut, and not that they are ends.
+    is_cut = options.format == "csv" or (options.delimiter and not asked)
+    if is_cut and not options.columns and graph6_table.recognise(text):
+        return GRAPH6_TABLE
     if isinstance(asked, Textual):
         return asked
     if options.delimiter:
         return promised if isinstance(promised, Textual) and promised.tabular else TABLE
     formats = [format for format in FORMATS if isinstance(format, Textual)]
+    if options.columns or promised:
+        formats.remove(GRAPH6_TABLE)  # its mark is only a likeness, which these outweigh
     for format in formats:
         if format.mark and format.mark(text):
             return format

@@ -17,6 +17,7 @@ from bcast.files.readers import (
     gexf,
     gml,
     graph6,
+    graph6_table,
     graphml,
     konect,
     lgl,
@@ -119,6 +120,13 @@ _PLANTRI = "run plantri with -g for graph6"
 _HOUSE = "download the graphs as graph6"
 
 TABLE = Textual("an edge list", ("edgelist", "csv"), general.read, tabular=True)
+GRAPH6_TABLE = Textual(
+    "graph6 with further columns",
+    ("graph6",),
+    graph6_table.read,
+    mark=graph6_table.recognise,
+    may_fit=graph6_table.may_fit,
+)
 
 # fmt: off
 FORMATS: tuple[Binary | Textual, ...] = (
@@ -136,7 +144,7 @@ FORMATS: tuple[Binary | Textual, ...] = (
     refused_bytes("a NumPy array", "save it with numpy.savetxt", rb"\x93NUMPY"),
     refused_bytes("a picture", _EXPORT, rb"\x89PNG|%PDF-|%!PS-|\xff\xd8\xff"),
 
-    Textual("graph6", ("graph6", "sparse6"), graph6.read, mark=graph6.recognise,
+    Textual("graph6", ("graph6", "sparse6"), graph6_table.read, mark=graph6.recognise,
             extensions=".g6 .s6 .graph6 .sparse6"),
     Textual("Matrix Market", ("mtx",), matrix_market.read, mark=banner(matrix_market.BANNER)),
     Textual("KONECT", ("konect",), konect.read, mark=banner(konect.HEADER)),
@@ -156,12 +164,13 @@ FORMATS: tuple[Binary | Textual, ...] = (
             extensions=".col .clq .dimacs"),
     Textual("showg's output", ("showg",), showg.read, mark=showg.recognise),
     Textual("DOT", ("dot",), dot.read, mark=dot.recognise),
+    Textual("networkx's multiline adjacency lists", ("multiline_adjlist",), multiline.read,
+            mark=multiline.recognise, extensions=".multiline_adjlist"),
+    GRAPH6_TABLE,  # above the marks that wait for many lines of a pipe
     refused("Mathematica's notation", 'Export["g.g6", g] writes graph6',
             starts(r'(?-i:(\(\*.*\n)?(Graph\[\{|.*((Und|D)irectedEdge[\[\]]|SparseArray\[)))', 2)),
     Textual("GML", ("gml",), gml.read, extensions=".gml",
             mark=starts(r'(\w+\s+("[^"]*"|[-+]?[\d.]+(e[-+]?\d+)?)\s+)*graph\s*\[', 20)),
-    Textual("networkx's multiline adjacency lists", ("multiline_adjlist",), multiline.read,
-            mark=multiline.recognise, extensions=".multiline_adjlist"),
     refused("House of Graphs' invariant values", _HOUSE, lists.has_invariants),
     Textual("adjacency lists", ("adjlist",), general.read_lists, mark=lists.are_marked,
             extensions=".adjlist", tabular=True),
@@ -209,4 +218,4 @@ FORMATS: tuple[Binary | Textual, ...] = (
 )
 # fmt: on
 
-NAMES = tuple(name for format in FORMATS for name in format.names)
+NAMES = tuple(dict.fromkeys(name for format in FORMATS for name in format.names))

@@ -14,7 +14,7 @@ from bcast.graph import NumberedGraph
 
 PIECE = 512  # characters: some dozens of tiny graphs, or one large one
 
-_has_shape = re.compile(r"(?:>>\w+<<)?[:;&]?[?-~]+").fullmatch
+has_shape = re.compile(r"(?:>>\w+<<)?[:;&]?[?-~]+").fullmatch
 _is_title = re.compile(r"(?=.*\s)(?=.*\b[^\W\d]{3,}\b)[^?@\\^`{|}~]*").fullmatch
 
 
@@ -29,7 +29,7 @@ def recognise(text: Text) -> bool:
         if lines[0].startswith((">>graph6", ">>sparse6", ">>digraph6")):
             return True
         has_title = " " in lines[0] and len(lines) > 1
-        if not _has_shape(lines[has_title]) and (has_title or " " not in lines[0]):
+        if not has_shape(lines[has_title]) and (has_title or " " not in lines[0]):
             return False
         if (number >= text.arrived or not _may_be_word(lines[0])) and _starts_graphs(lines):
             return True
@@ -47,7 +47,7 @@ def is_damaged(text: Text) -> bool:
 
 def _starts_graphs(lines: list[str]) -> bool:
     start = int(len(lines) > 1 and " " in lines[0])
-    if len(lines) <= start or not _has_shape(lines[start]):
+    if len(lines) <= start or not has_shape(lines[start]):
         return False
     following = lines[start + 1 : start + 3]
     if _may_be_word(lines[0]) and any(re.search(r".[\s,;]", line) for line in following):

@@ -11,7 +11,7 @@ from bcast.files.table.comments import MARKS, cut_trailing, edges_among
 
 SAMPLE = 200
 
-_is_blank = re.compile(r'(?:[\s,;|]|"")*').fullmatch
+is_blank = re.compile(r'(?:[\s,;|]|"")*').fullmatch
 _in_brackets = re.compile(r"\s*[\[{]+ *(\d+(?:[ ,]+\d+){2,}+)[\]}]+\s*").fullmatch  # as in SageMath
 _WRAPPED = re.compile(r"^\((.*)\)$|^\[(.*)\]$")
 _is_prose = re.compile(r"(?:#|%|//) ").search
@@ -22,7 +22,7 @@ _closes_cell = re.compile(r'(?:[^"]|"")*+"(?![^\s,;|])').match
 
 def split(lines: Lines, context: Context, *, unwrap: bool = True) -> list[Row]:
     """The rows, cut at the delimiter that is given or else likely."""
-    texts = [(number, line) for number, line in _records(lines) if not _is_blank(line)]
+    texts = [(number, line) for number, line in _records(lines) if not is_blank(line)]
     texts = [(n, bits[1] if (bits := _in_brackets(line)) else line) for n, line in texts]
     delimiter = context.options.delimiter
     if texts and (hint := _excel_hint(texts[0][1])):
