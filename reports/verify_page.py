@@ -6,13 +6,13 @@ from reports import cubic_figures, dependency_map, drawing, figures, overview, p
 PAPER_URL = "https://arxiv.org/abs/1809.07248"
 
 MEANINGS = {
-    "proved": "Coq checked a proof for all graphs, or z3 showed it for all integers, in this run.",
-    "exhaustive": "It held in every case up to a stated bound. That is evidence, not a proof.",
-    "sampled": "It held in a stated number of seeded cases. That is evidence, not a proof.",
-    "erratum": "It is wrong as printed. The repaired statement has a verdict of its own.",
-    "cited": "It rests on another paper, or is open, and was not checked.",
+    "proved": "In this run, Coq checked a proof for all graphs, or z3 proved it for all integers.",
+    "exhaustive": "The claim held in every case up to a stated size. This is not a proof.",
+    "sampled": "The claim held in a stated number of random cases. This is not a proof.",
+    "erratum": "The paper has a mistake here. The corrected statement is a separate claim.",
+    "cited": "The claim relies on another paper, or is an open question. We did not check it.",
     "refuted": "The run found a counterexample.",
-    "inconclusive": "The check did not finish, had no case to try, or cannot be trusted.",
+    "inconclusive": "The check did not finish, had no case to try, or accepted a wrong variant.",
 }
 
 

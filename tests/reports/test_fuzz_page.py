@@ -15,7 +15,7 @@ def run():
 
 def test_failures_come_first_with_their_answers_and_command(run, parse):
     page = parse(render(run))
-    assert page.text.index(run.failures[0].command) < page.text.index("share the time")
+    assert page.text.index(run.failures[0].command) < page.text.index("same amount of time")
     for failure in run.failures:
         assert failure.command in page.text
         assert all(answer.source in page.text for answer in failure.problem.answers)
@@ -38,10 +38,10 @@ def test_a_run_with_no_cases_says_that_it_is_no_pass(run, parse):
     night = replace(run.night, verdict="inconclusive", cases=0)
     empty = replace(run, night=night, properties=idle, failures=[], orders=[], diameters=[])
     text = parse(render(replace(empty, earlier=[]))).text
-    assert "no pass" in text
-    assert "had no case: paper, beta" in text
+    assert "did not pass" in text
+    assert "were never tested: paper, beta" in text
 
 
 def test_a_long_history_is_cut_and_says_so(run, parse):
     text = parse(render(replace(run, earlier=run.earlier[:1] * 99))).text
-    assert f"The last {NIGHTS_SHOWN} of the 100 runs" in text
+    assert f"the last {NIGHTS_SHOWN} of the 100 runs" in text

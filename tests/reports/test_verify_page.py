@@ -10,8 +10,8 @@ from checks.results.verify import Counterexample, VerifyResults
 from checks.verify import weigh_errata
 from reports import dependency_map, overview, verify_page
 
-ALL_WELL = "no main result is lost"
-TITLE = "put to the test by computer"
+ALL_WELL = "the main results still hold"
+TITLE = "A computer checked"
 
 
 def claim(results, id):
@@ -44,12 +44,12 @@ def test_a_whole_run(results, parse):
     assert ALL_WELL in page.text
     assert "did not end as expected" not in page.text
     assert "evidence: 567 cases that met the hypothesis (of 1,234 tried)" in page.text
-    assert f"Rests on {len(rests_on('theorem2')) - 1} claims" in page.text
+    assert f"It depends on {len(rests_on('theorem2')) - 1} claims" in page.text
 
 
 @pytest.mark.parametrize(
     ("verdict", "fate"),
-    [("refuted", "Theorem 1.2 not shown to survive"), ("inconclusive", "not settled by this run")],
+    [("refuted", "Theorem 1.2 could not be confirmed"), ("inconclusive", "this run cannot tell")],
 )
 def test_a_failure_comes_first_and_withdraws_the_good_news(results, parse, verdict, fate):
     claim(results, "lemma1").verdict = verdict
@@ -58,8 +58,8 @@ def test_a_failure_comes_first_and_withdraws_the_good_news(results, parse, verdi
     assert text.index("1 check did not end as expected") < text.index(TITLE)
     assert ALL_WELL not in text
     assert fate in text
-    assert "Theorem 1.2 survives" not in text
-    assert "Theorem 1.1 survives" in text
+    assert "Theorem 1.2 still holds" not in text
+    assert "Theorem 1.1 still holds" in text
 
 
 def test_a_surviving_variant_and_missing_figures_are_failures(results, parse):
@@ -95,8 +95,8 @@ def test_a_partial_run_says_so(results, parse, ids):
             each.erratum.survives = None
     page = parse(verify_page.render(results))
     assert_links_work(page)
-    assert page.text.index(f"It covers {len(ids)} claims") < page.text.index(TITLE)
-    assert not re.search(f"{ALL_WELL}|Survives|Theorem 1.. survives|Rests on", page.text)
+    assert page.text.index(f"report covers {len(ids)} claims") < page.text.index(TITLE)
+    assert not re.search(f"{ALL_WELL}|It still holds|Theorem 1.. still|depends on \\d", page.text)
     assert ("lemma4 (not run)" in page.text) == bool(ids)
 
 
@@ -158,7 +158,8 @@ def test_the_first_screen_keeps_proofs_and_finite_checks_apart(results, parse):
         each = claim(results, id)
         each.verdict, each.prover, each.uses = verdict, prover, uses
     text = parse(verify_page.render(results)).text
-    assert "3 steps proved for all cases, 2 by Coq and 1 by z3. No proof relies on the 1 fi" in text
+    assert "proved 3 steps for all cases, 2 with Coq and 1 with z3. It also ran 1 test of" in text
+    assert "Tests are not part of the proof." in text
     ours = sum(each.group in ("beyond", "tools") for each in results.claims)
     assert f"{len(results.claims) - ours}paper’s claims" in text
     assert f"{ours}our own claims" in text
