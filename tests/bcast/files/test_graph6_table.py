@@ -124,7 +124,9 @@ def test_labels_that_merely_could_be_graphs(files, text, shape):
     assert files.shapes(text) == [shape]
 
 
-@pytest.mark.parametrize("text", ["DhC 2\nDhc 2\n", "D|s Dhc\nDhc DhC\n", "D~w -- Dhc\nDhc -- DhC\n"])
+@pytest.mark.parametrize(
+    "text", ["DhC 2\nDhc 2\n", "D|s Dhc\nDhc DhC\n", "D~w -- Dhc\nDhc -- DhC\n"]
+)
 def test_both_readings_are_named(files, text):
     graphs, edges = files.advice(text).values()
     assert [len(G) for G in files.graphs(text, **graphs)] == [5, 5]
