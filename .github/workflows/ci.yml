@@ -21,7 +21,6 @@ jobs:
           python-version: |
             3.14
             3.13
-            3.12
             3.11
       - run: bash .ci/run
       - uses: actions/upload-artifact@v4

@@ -61,3 +61,15 @@ def test_a_numbered_graph_guards_its_arrays_and_can_be_sent():
     assert (graph.labels, graph.distances(0), graph.stray()) == ("abc", [0, 3, 1], 1)
     with pytest.raises(IndexError):
         graph.distances(3)
+
+
+@pytest.mark.parametrize("file", ["graph.py", "graph.pxd"])
+def test_an_edit_of_a_compiled_module_stops_the_import(tmp_path, file):
+    shutil.copytree(PACKAGE, tmp_path / "bcast")
+    command = [sys.executable, "-c", "import bcast"]
+    assert subprocess.run(command, cwd=tmp_path).returncode == 0
+    with (tmp_path / "bcast" / file).open("a") as source:
+        source.write("# an edit\n")
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert (run.returncode, run.stderr.count("\n")) == (1, 1)
+    assert f"{file} has changed since it was compiled; build again" in run.stderr

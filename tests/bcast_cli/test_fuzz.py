@@ -243,3 +243,11 @@ def test_a_run_stopped_before_any_case_is_neither_a_pass_nor_a_failure(tmp_path,
     interrupt_at("fuzzing for", fuzzer, number)
     night = results(tmp_path).night
     assert (fuzzer.returncode, night.verdict, night.failures) == (130, "inconclusive", 0)
+
+
+def test_only_the_named_properties_are_tried(cli, tmp_path):
+    assert cli(*AT_ONCE, "--property", "kernel", "--property", "paper").returncode == 0
+    assert [each.name for each in results(tmp_path).properties] == ["paper", "kernel"]
+    run = cli("fuzz", "--property", "dp")
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert "there is no property 'dp'; there are paper, " in run.stderr

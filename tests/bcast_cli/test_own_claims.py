@@ -60,8 +60,38 @@ def test_a_bad_file_gets_one_line(cli, tmp_path, text, cause):
 def test_pytest_collects_the_claims_of_a_test_file(tmp_path):
     false = SQUARES.replace("squares", "test_false").replace("4 *", "5 *")
     (tmp_path / "test_mine.py").write_text(OPENING + TWICE_ALPHA + SQUARES + false, "utf-8")
-    command = [sys.executable, "-m", "pytest", "-q"]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
+    run = run_pytest(tmp_path)
     assert "2 failed, 1 passed" in run.stdout
     assert "counterexample: T = the path on 6 vertices" in run.stdout
     assert "counterexample: a = 1; b = 1" in run.stdout
+
+
+def run_pytest(folder):
+    command = [sys.executable, "-m", "pytest", "-q"]
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8")
+
+
+def test_pytest_fails_a_slip_and_warns_of_an_assert_that_is_not_reached(tmp_path):
+    slip = "@claim(cases=range(3))\ndef slip(k):\n    assert k >= 0\n    k < 1\n"
+    rare = "@claim(cases=range(3))\ndef rare(k):\n    assert k >= 0\n    if k > 5: assert k < 7\n"
+    (tmp_path / "test_mine.py").write_text(OPENING + slip + rare)
+    said = run_pytest(tmp_path).stdout
+    assert "1 failed, 1 passed, 1 warning" in said
+    assert "line 7, `k < 1`: the result of this test is not used" in said
+    assert "line 11, `if k > 5: assert k < 7`: no case reaches" in said
+
+
+@pytest.mark.parametrize("file", ["checks.py", "checks/__init__.py"])
+def test_pytest_works_in_a_project_with_its_own_checks(tmp_path, file):
+    (tmp_path / file).parent.mkdir(exist_ok=True)
+    (tmp_path / file).write_text("ANSWER = 42")
+    (tmp_path / "test_it.py").write_text("import checks\ndef test(): assert checks.ANSWER == 42")
+    assert "1 passed" in run_pytest(tmp_path).stdout
+
+
+def test_a_counterexample_must_fail_alone_in_a_new_process(cli, tmp_path):
+    counting = "@claim(cases=range(9))\ndef few(k):\n    seen.append(k)\n    assert len(seen) < 5\n"
+    (tmp_path / "mine.py").write_text(f"{OPENING}seen = []\n{counting}")
+    run = cli("verify", "mine.py")
+    assert (run.returncode, run.stdout.split()) == (1, ["inconclusive", "few"])
+    assert "such as a global variable" in run.stderr

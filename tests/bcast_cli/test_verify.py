@@ -113,3 +113,10 @@ def test_report_merges_shards_and_names_the_missing(cli, tmp_path):
     whole = cli("report", "0/results.json", "1/results.json", "--out", "all")
     assert whole.returncode == 0
     assert "11 of 11" in whole.stdout
+
+
+def test_a_file_of_claims_that_is_not_listed_is_refused(cli, planted):
+    env = planted("checks/claims/__init__.py", '"beyond.known",', "")
+    run = cli("verify", env=env)
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert "would never run; add 'beyond.known' to _MODULES" in run.stderr

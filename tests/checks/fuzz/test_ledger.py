@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from checks.fuzz.ledger import Ledger, bins
-from checks.fuzz.properties import ENOUGH_CASES
+from checks.fuzz.properties import ENOUGH_CASES, PROPERTIES
 from checks.results.fuzz import Case, Failure, Problem
 
 
@@ -24,6 +24,19 @@ def test_time_is_shared_equally_however_slow_a_case_is():
     assert abs(paper.seconds - brute.seconds) <= 2.1
     assert brute.cases > 100 * paper.cases
     assert (brute.verdict, brute.distinct_trees, ledger.distinct_trees()) == ("clean", 3, 3)
+
+
+def test_the_papers_algorithm_and_reduction_get_half_of_the_time():
+    now = [0]
+
+    def judge(case):
+        now[0] += 1
+
+    ledger = Ledger(PROPERTIES, clock=lambda: now[0])
+    while now[0] < 1600:
+        ledger.step(ledger.choose(in_time=True), draw, judge)
+    seconds = {account.name: account.seconds for account in ledger.accounts}
+    assert sum(seconds[name] for name in ("paper", "beta", "entry", "loops", "reduction")) == 800
 
 
 def test_past_the_budget_each_property_still_gets_one_case():
