@@ -68,7 +68,7 @@ def test_a_clean_run_tries_the_corpus_and_leaves_only_its_own_files(cli, tmp_pat
     assert sum(b.cases for b in found.orders) == len(PROPERTIES)
     assert sum(b.cases for b in found.diameters) == len(PROPERTIES)
     assert "too short to mean much" in run.stdout
-    assert "too short to mean much" in (out / "index.html").read_text("utf-8")
+    assert "the run was too short" in (out / "index.html").read_text("utf-8")
     assert found.earlier == load(STORED / "fuzz-history.json", History).nights
     assert load(out / "history.json", History).nights == [*found.earlier, found.night]
     files = sorted(path.name for path in tmp_path.rglob("*") if path.is_file())

@@ -123,7 +123,8 @@ def trips_an_assert_of_a_library(k):
     ("predicate", "note"),
     [
         (crashes, "`return nx.diameter(nx.empty_graph(k)) == 0`: NetworkXError"),
-        (forgets_to_return, "got nothing; end with `return"),
+        (forgets_to_return, "put `assert` or `return` before it"),
+        (lambda k: print(end=""), "got nothing; end with `return"),
         (trips_an_assert_of_a_library, "AssertionError"),
         (lambda k: (i < 9 for i in range(k)), "put it into `all(...)`"),
         (lambda G, f: True, "the function takes (G, f), and a case is one int"),

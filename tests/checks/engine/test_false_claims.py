@@ -386,7 +386,7 @@ def test_a_helper_may_state_the_hypothesis_of_the_whole_claim(verdict_on, cases)
     def through_helpers(n: int, *, ok=True):
         for x in (n, n + 1):
             assume(x >= 0)
-        grows(n + 1)
+        _ = grows(n + 1)
         return ok and grows(n)
 
     assert verdict_on(through_helpers, cases).verdict in ("proved", "exhaustive")
