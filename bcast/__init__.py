@@ -23,11 +23,11 @@ submodules are internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from bcast._compiled import require_current as _require_current
-from bcast._old_paths import MOVED as _MOVED
 from bcast.certificate import Certificate, read_certificate
 from bcast.cubic.reduction import CubicReduction, reduce_cubic
 from bcast.errors import BcastError, CertificateError, InputError, TooLargeError, UnfinishedError
+from bcast.internal.compiled import require_current as _require_current
+from bcast.internal.old_paths import MOVED as _MOVED
 from bcast.paper.reduction import Reduction, reduce
 from bcast.solvers.certifying import make_certificate
 from bcast.solvers.choose import (

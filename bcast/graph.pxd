@@ -1,6 +1,6 @@
 cimport cython
 
-from bcast cimport native
+from bcast.internal cimport native
 
 @cython.final
 cdef class NumberedGraph:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from bcast import native
 from bcast.definitions import Vertex
+from bcast.internal import native
 
 
 class NumberedGraph:

@@ -6,8 +6,8 @@ leaves x's territory along some edge, so looking at the edges between territorie
 With two or more broadcasting vertices (B2) implies (B1), since f(x) < dist(x, y) ≤ ecc(x).
 """
 
-from bcast import native
 from bcast.graph import NumberedGraph
+from bcast.internal import native
 
 
 def offenders(graph: NumberedGraph, f: dict[int, int]) -> tuple[int, ...]:

@@ -5,10 +5,10 @@ import json
 from collections import Counter
 from dataclasses import dataclass
 
-from bcast.components import LEFT_OUT
 from bcast.definitions import Broadcast
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Record
+from bcast.files.components import LEFT_OUT
 from bcast.files.context import Options
 from bcast.solvers import independence
 from bcast.solvers.solution import Solution

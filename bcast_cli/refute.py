@@ -9,10 +9,10 @@ from typing import Annotated, Any
 
 import typer
 
-from bcast.components import spell
 from bcast.convert import as_networkx
 from bcast.definitions import Graph
 from bcast.errors import InputError, UnfinishedError
+from bcast.files.components import spell
 from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.graph import NumberedGraph

@@ -18,7 +18,7 @@ import typer
 
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Portion, is_much_larger
-from bcast.waiting import finished
+from bcast.internal.waiting import finished
 from checks.pool import default_jobs, process_pool
 
 Result = TypeVar("Result")

@@ -15,7 +15,7 @@ from contextlib import contextmanager
 from multiprocessing.context import SpawnContext, SpawnProcess
 from typing import Any, ParamSpec, TypeVar
 
-from bcast.waiting import ctrl_c_held_back
+from bcast.internal.waiting import ctrl_c_held_back
 
 P = ParamSpec("P")
 Result = TypeVar("Result")

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
 
-from bcast.components import counted
 from bcast.definitions import Graph
 from bcast.files.builder import Record
+from bcast.files.components import counted
 from bcast.files.context import Context, Doubt, Fault
 
 # Reads the same lines each time it is called, with the options of the context.

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Protocol
 
-from bcast import components
 from bcast.convert import as_networkx
 from bcast.definitions import Graph, Vertex
 from bcast.errors import BcastError, InputError
+from bcast.files import components
 from bcast.files.context import Context, Fault, Place, locate, quote
 from bcast.graph import NumberedGraph
 

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import TypeVar
 
 from bcast.errors import BcastError, InputError, UnfinishedError
-from bcast.waiting import finished
+from bcast.internal.waiting import finished
 from checks.pool import process_pool
 
 CONNECT_SECONDS = 10

@@ -4,9 +4,9 @@ The pair (v, k) says that the vertex v has the value k, and weighs k. The pairs 
 conflict if dist(v, w) ≤ max(k, l). With the value 1 alone, the same question asks for α.
 """
 
-from bcast import native
 from bcast.errors import TooLargeError
 from bcast.graph import NumberedGraph
+from bcast.internal import native
 
 MAX_ORDER = 2_000
 MAX_PAIRS = 20_000  # their conflicts take 50 MB

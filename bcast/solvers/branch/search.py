@@ -1,6 +1,6 @@
 """Branch and bound on the pairs, as the solvers for heaviest cliques do it. Compiled."""
 
-from bcast import native
+from bcast.internal import native
 from bcast.solvers.branch.conflicts import Conflicts
 
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from queue import SimpleQueue
 
 from bcast.errors import UnfinishedError
+from bcast.internal.waiting import finished
 from bcast.solvers.deadline import Deadline
-from bcast.waiting import finished
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 cimport cython
 
-from bcast cimport native
+from bcast.internal cimport native
 
 cdef int LEFT, BELOW, NEAR, FAR
 

@@ -5,7 +5,7 @@ that is the join with the parent alone, and otherwise the join with v's branch. 
 between equal shapes, so a tree with long paths and many equal branches is better left to `fast`.
 """
 
-from bcast import native
+from bcast.internal import native
 
 MAX_UPDATES = 2 * 10**9  # a few seconds, during which Python does not see Ctrl-C
 MAX_BYTES = 2**30

@@ -1,4 +1,4 @@
-from bcast cimport native
+from bcast.internal cimport native
 from bcast.graph cimport NumberedGraph
 
 cpdef tuple hang(NumberedGraph tree, int root=*)

@@ -5,10 +5,10 @@ The vertices are numbered from the root, which is 0: parents[0] == -1 and parent
 
 from collections.abc import Sequence
 
-from bcast import native
 from bcast.definitions import Graph, Vertex, require_connected
 from bcast.errors import InputError
 from bcast.graph import NumberedGraph
+from bcast.internal import native
 
 HAS_A_CYCLE = "the graph has a cycle and this method takes trees; use the method 'auto'"
 

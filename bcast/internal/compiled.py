@@ -8,7 +8,7 @@ import zlib
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
-PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parents[1]
 _SUFFIX = EXTENSION_SUFFIXES[0]  # each version of Python has its own compiled files and record
 RECORD = PACKAGE / f"compiled{_SUFFIX}.txt"
 

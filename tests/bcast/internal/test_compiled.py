@@ -36,7 +36,7 @@ def test_each_module_with_c_types_is_compiled_and_its_examples_hold():
         name = ".".join(types.relative_to(PACKAGE.parent).with_suffix("").parts)
         module = import_module(name)
         is_plain = module.__file__.endswith(".py")
-        assert is_plain == (name == "bcast.native"), "run `python hatch_build.py`"
+        assert is_plain == (name == "bcast.internal.native"), "run `python hatch_build.py`"
         outcome = doctest.testmod(module, extraglobs={"NumberedGraph": NumberedGraph})
         assert outcome.failed == 0
         examples += outcome.attempted

@@ -3,7 +3,7 @@ from concurrent.futures import Future
 
 import pytest
 
-from bcast.waiting import finished
+from bcast.internal.waiting import finished
 
 
 @pytest.fixture
