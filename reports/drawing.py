@@ -13,11 +13,11 @@ import networkx as nx
 import numpy as np
 from markupsafe import Markup, escape
 
+from bcast.drawing import layout
+from bcast.drawing.layout import trees
+from bcast.drawing.layout.geometry import Graph, gaps, nearest
 from checks.results.common import Drawing
 from checks.results.solve import MAX_DRAWN_ORDER, is_drawn
-from reports import layout
-from reports.layout import trees
-from reports.layout.geometry import Graph, gaps, nearest
 
 COLOURS = 6  # the classes c0 to c5 of drawing.css
 _ALL_NAMED = 60  # in a larger graph, only a few marked or broadcasting vertices show their names

@@ -7,10 +7,10 @@ from math import ceil, log, log10
 import networkx as nx
 from markupsafe import Markup
 
+from bcast.drawing.layout.geometry import Graph
 from checks.results.common import Drawing
 from checks.results.exhibits import Bounds, ReductionExample, Walkthrough, Work
 from reports.drawing import Canvas, colours
-from reports.layout.geometry import Graph
 
 _ROLE_SIZES = {"original": 17, "subdivision": 12, "centre": 8, "leaf": 6}
 

@@ -8,9 +8,10 @@ from math import pi
 import msgspec
 import networkx as nx
 
+from bcast.drawing import layout
 from checks.results.common import Drawing
 from checks.results.lesson import Hardness, Lesson
-from reports import cubic_figures, layout, pages
+from reports import cubic_figures, pages
 
 _SCRIPTS = (
     *("dom", "graph", "solver", "board", "play", "paste", "grow"),

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from bcast.cubic.codes import is_perfect_code
+from bcast.drawing.layout.geometry import crossings, nearest
 from checks.cubic_exhibit import cubic_example
 from checks.results.cubic import CubicExample
 from reports import cubic_figures, verify_page
-from reports.layout.geometry import crossings, nearest
 
 FIGURES = {"figure-gadget", "figure-carried", "figure-table"}
 

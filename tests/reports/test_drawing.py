@@ -3,11 +3,11 @@ import numpy as np
 import pytest
 
 import generators
+from bcast.drawing import layout
+from bcast.drawing.layout.geometry import crossings, nearest
 from bcast.paper.reduction import reduce
 from checks.results.common import Drawing
-from reports import layout
 from reports.drawing import Canvas, svg
-from reports.layout.geometry import crossings, nearest
 
 
 def drawing_of(G, **shown):

@@ -4,10 +4,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
+from bcast.drawing.layout.geometry import crossings, nearest
 from checks.claims import registry
 from checks.engine.claim import Erratum
 from reports import lesson_page, verify_page
-from reports.layout.geometry import crossings, nearest
 
 
 def linked(page, file):

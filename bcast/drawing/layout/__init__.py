@@ -16,8 +16,8 @@ from functools import lru_cache
 import networkx as nx
 import numpy as np
 
-from reports.layout import forces, plane, trees
-from reports.layout.geometry import Graph, Points, crossings, edge_array, level, nearest
+from bcast.drawing.layout import forces, plane, trees
+from bcast.drawing.layout.geometry import Graph, Points, crossings, edge_array, level, nearest
 
 MAX_UNTANGLED = 300  # vertices; past this, untangling is slow and its result cramped
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import networkx as nx
 import numpy as np
 
-from reports.layout.geometry import Edges, Graph, Points, gaps, nearest, offsets
+from bcast.drawing.layout.geometry import Edges, Graph, Points, gaps, nearest, offsets
 
 Hanging: TypeAlias = dict[int, list[int]]  # a vertex, and its children in a hanging tree
 

@@ -8,7 +8,7 @@ the graph's symmetry. The ring of the longest face is pinned to a circle.
 import networkx as nx
 import numpy as np
 
-from reports.layout.geometry import Graph, Points
+from bcast.drawing.layout.geometry import Graph, Points
 
 
 def barycentric(G: Graph) -> Points:

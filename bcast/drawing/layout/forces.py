@@ -3,7 +3,7 @@
 import networkx as nx
 import numpy as np
 
-from reports.layout.geometry import Graph, Points, Reals, edge_array, offsets
+from bcast.drawing.layout.geometry import Graph, Points, Reals, edge_array, offsets
 
 _WORK = 12_000_000  # pairs visited by one call, which keeps it near a second
 
