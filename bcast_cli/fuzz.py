@@ -61,7 +61,7 @@ def fuzz(
     from checks.fuzz.corpus import Corpus
     from checks.fuzz.properties import PROPERTIES
     from checks.fuzz.run import Run
-    from checks.pool import default_jobs
+    from checks.processes.pool import default_jobs
     from reports.fuzz_page import render
 
     if unknown := [name for name in names or () if name not in PROPERTIES]:

@@ -16,12 +16,13 @@ from bcast.files.components import spell
 from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.graph import NumberedGraph
-from bcast_cli import answers, graph_input, stream
+from bcast_cli import answers, graph_input
 from bcast_cli.refute_file import try_file
 from bcast_cli.terminal import say
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
 from checks.conjecture.search import Search
+from checks.processes import stream
 
 FORMAT_VERSION = 1
 DEFAULT_ORDER = 12

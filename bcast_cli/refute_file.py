@@ -8,10 +8,11 @@ from itertools import chain
 
 from bcast.errors import BcastError, InputError
 from bcast.files.context import Options
-from bcast_cli import graph_input, stream
+from bcast_cli import graph_input
 from bcast_cli.terminal import Count, say
 from checks.conjecture.expression import Statement
 from checks.conjecture.search import Search, Size
+from checks.processes import stream
 
 
 @dataclass

@@ -15,13 +15,14 @@ from bcast.files.builder import Record
 from bcast.files.context import Options
 from bcast.solvers import choose
 from bcast.solvers.solution import Solution
-from bcast_cli import graph_input, stream
+from bcast_cli import graph_input
 from bcast_cli.answers import Question
 from bcast_cli.solve_batch import answer_all
 from bcast_cli.solve_certificate import CertificateFile
 from bcast_cli.solve_html import Page
 from bcast_cli.solve_progress import Watch
 from bcast_cli.terminal import Count
+from checks.processes import stream
 
 GARBAGE = 100_000  # new objects, after which garbage is collected between two graphs
 

@@ -7,7 +7,7 @@ from bcast.errors import BcastError, UnfinishedError
 from bcast.solvers.choose import solve_numbered
 from bcast.solvers.solution import Solution
 from bcast_cli.answers import Question
-from bcast_cli.stream import Batch
+from checks.processes.stream import Batch
 
 
 @dataclass

@@ -28,7 +28,7 @@ def sweep(
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=_OUT)] = None,
 ) -> None:
     """Check every graph of one order. After Ctrl-C or a kill, the same command resumes."""
-    from checks.pool import default_jobs
+    from checks.processes.pool import default_jobs
     from checks.results.store import write_atomically
     from checks.results.sweep import Shard
     from checks.sweep import executors, folder, run, summary

@@ -40,7 +40,7 @@ def verify(
 ) -> None:
     """Check every claim of the paper, or those in your own files, and write the report."""
     from checks.engine.claim import Scale
-    from checks.pool import default_jobs
+    from checks.processes.pool import default_jobs
 
     by_coqdoc: dict[str, str] = {}
     if files:

@@ -13,7 +13,7 @@ from typing import TypeAlias, cast
 from checks.engine.claim import Cases, Claim, Declared, Scale
 from checks.engine.judge import judge_with_case, prepare, unfinished
 from checks.engine.trial import truth_on
-from checks.isolated import Lost, run_isolated
+from checks.processes.isolated import Lost, run_isolated
 from checks.results.verify import ClaimResult, Group
 
 # It gives the claim with an id. A claim itself cannot be sent to another process.

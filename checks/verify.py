@@ -12,7 +12,7 @@ from checks.claims import PAPER, registry, rests_on
 from checks.claims.names import ids_called
 from checks.engine.claim import Scale
 from checks.engine.judge import judge, unfinished
-from checks.isolated import run_isolated
+from checks.processes.isolated import run_isolated
 from checks.proofs.audit import Audit, audit, stated_theorems
 from checks.proofs.verdicts import add_proofs, add_readings
 from checks.results.common import Provenance

@@ -11,7 +11,7 @@ from typing import TypeVar
 from bcast.errors import UnfinishedError
 from checks.fuzz.properties import PROPERTIES, judge
 from checks.fuzz.trees import shape_of_graph
-from checks.pool import process_pool
+from checks.processes.pool import process_pool
 from checks.results.fuzz import Case, Problem
 
 Result = TypeVar("Result")

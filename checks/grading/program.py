@@ -7,8 +7,8 @@ from typing import NamedTuple
 from bcast.definitions import Graph
 from checks.fuzz.shrink import shrink
 from checks.fuzz.trees import shuffled, spanned
-from checks.grading import process
 from checks.grading.questions import Question
+from checks.processes import process
 from checks.results.fuzz import Case
 from checks.results.grade import Feedback, Step
 from generators.common import Below, chooser, graph_of

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bcast.errors import InputError
-from checks.grading import process
+from checks.processes import process
 from checks.proofs.audit import CLOSED
 from checks.results.grade import Feedback, Step
 

@@ -12,8 +12,9 @@ import networkx as nx
 import bcast
 from bcast.definitions import weight
 from checks.cases.lists import CONNECTED, TREES
-from checks.grading import process, questions
+from checks.grading import questions
 from checks.grading.solvers import RIGHT, WRONG, Solver
+from checks.processes import process
 from checks.results.grade import Feedback, Step
 from generators.common import graph_of
 

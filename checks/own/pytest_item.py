@@ -8,8 +8,8 @@ import pytest
 
 from checks.engine.claim import Claim, Scale
 from checks.engine.rewrite import NOT_REACHED
-from checks.isolated import CAN_FORK
 from checks.own.run import find_in
+from checks.processes.isolated import CAN_FORK
 from checks.results.verify import HOLDS
 from checks.running import Finder, check_each
 

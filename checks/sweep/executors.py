@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.internal.waiting import finished
-from checks.pool import process_pool
+from checks.processes.pool import process_pool
 
 CONNECT_SECONDS = 10
 CHUNKS_PER_WORKER = 3  # in flight, so that no worker waits and memory stays constant

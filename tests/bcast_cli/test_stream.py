@@ -12,8 +12,8 @@ import pytest
 
 from bcast.files.nauty import encode
 from bcast.solvers import brute
-from bcast_cli import stream
 from bcast_cli.main import run
+from checks.processes import stream
 
 GRAPHS = [G for G in nx.graph_atlas_g()[1:] if nx.is_connected(G)]
 LINES = list(map(encode, GRAPHS))

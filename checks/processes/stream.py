@@ -19,7 +19,7 @@ import typer
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Portion, is_much_larger
 from bcast.internal.waiting import finished
-from checks.pool import default_jobs, process_pool
+from checks.processes.pool import default_jobs, process_pool
 
 Result = TypeVar("Result")
 Setting = TypeVar("Setting")

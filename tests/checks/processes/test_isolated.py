@@ -1,6 +1,6 @@
 import time
 
-from checks.isolated import Lost, run_isolated
+from checks.processes.isolated import Lost, run_isolated
 
 
 def test_a_crash_and_an_error_cost_the_others_nothing():

@@ -15,7 +15,7 @@ from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from checks.pool import follow_parent
+from checks.processes.pool import follow_parent
 
 CAN_FORK = sys.platform != "win32"
 

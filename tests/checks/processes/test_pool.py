@@ -2,7 +2,7 @@ import multiprocessing
 import os
 import time
 
-from checks.pool import process_pool
+from checks.processes.pool import process_pool
 
 
 def test_leaving_the_block_kills_a_busy_worker():
