@@ -56,7 +56,7 @@ def write(out: Path, results: Results, by_coqdoc: Mapping[str, str] | None = Non
 
 
 def _write_sources(out: Path, results: VerifyResults, by_coqdoc: Mapping[str, str]) -> None:
-    from checks.sources import sources_for
+    from checks.verify.sources import sources_for
     from reports.source_pages import FOLDER, render_all
 
     (out / FOLDER).mkdir(exist_ok=True)

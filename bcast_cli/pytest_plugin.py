@@ -14,6 +14,6 @@ def pytest_pycollect_makeitem(collector: pytest.Collector, name: str, obj: Any) 
     engine = sys.modules.get("checks.engine.claim")
     if not isinstance(obj, getattr(engine, "Claim", ())):
         return None
-    from checks.own.pytest_item import ClaimItem
+    from checks.verify.pytest_item import ClaimItem
 
     return ClaimItem.from_parent(collector, name=name, claim=obj)

@@ -44,12 +44,12 @@ def verify(
 
     by_coqdoc: dict[str, str] = {}
     if files:
-        from checks.own import run as own
+        from checks.verify import own
 
         ids, run = own.select(tuple(files), claim or []), partial(own.verify, tuple(files))
     else:
-        from checks import verify as paper
         from checks.proofs.program import documentation
+        from checks.verify import paper
 
         def draw(folder: Path) -> None:
             by_coqdoc.update(documentation(folder))

@@ -24,13 +24,13 @@ __all__ = ["assume", "cases", "claim", "every", "show"]
 
 if TYPE_CHECKING:
     from checks import cases
+    from checks.declare import claim
     from checks.engine.quantifiers import every
     from checks.engine.trial import assume, show
-    from checks.own.declare import claim
 else:
     _HOMES = {
         "assume": "engine.trial",
-        "claim": "own.declare",
+        "claim": "declare",
         "every": "engine.quantifiers",
         "show": "engine.trial",
     }

@@ -15,7 +15,7 @@ from checks.engine.claim import Scale
 from checks.fuzz.properties import ENOUGH_CASES, PROPERTIES, judge
 from checks.results.fuzz import Case
 from checks.results.verify import UNEXPECTED
-from checks.verify import check
+from checks.verify.paper import check
 
 FUZZ_SEED = 1
 WALL_SECONDS = 55  # below every limit of wall time inside a claim

@@ -13,11 +13,11 @@ import networkx as nx
 from bcast.definitions import Graph
 from bcast.paper import bounds
 from bcast.paper.introduction import with_universal_vertex
-from checks.cubic_exhibit import gadget_states
 from checks.lesson import hardness, joins, trees
 from checks.lesson.journey import journey
 from checks.results.common import Drawing, Provenance
 from checks.results.lesson import Exercises, Lesson
+from checks.verify.cubic_exhibit import gadget_states
 from generators import random_planar_cubic, random_tree, shaped_tree
 
 # At its root 0, the rows a = 0, 1 and 2 of the table all differ.

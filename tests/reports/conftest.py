@@ -8,14 +8,14 @@ import pytest
 
 import checks.lesson
 from checks.claims import registry
-from checks.cubic_exhibit import cubic_example
 from checks.engine.claim import Cited, Erratum, Scale
 from checks.engine.judge import record
 from checks.engine.trial import Trial
 from checks.results import store
 from checks.results.common import Drawing
 from checks.results.verify import Counterexample, VariantResult, VerifyResults
-from checks.verify import weigh_errata
+from checks.verify.cubic_exhibit import cubic_example
+from checks.verify.paper import weigh_errata
 
 STORED = Path(__file__).parents[1] / "stored" / "v1"
 

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 import pytest
 
 from checks.proofs import audit, program
-from checks.sources import sources_for
+from checks.verify.sources import sources_for
 from reports import source_pages, verify_page
 
 

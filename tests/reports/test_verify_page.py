@@ -7,7 +7,7 @@ import pytest
 
 from checks.claims import rests_on
 from checks.results.verify import Counterexample, VerifyResults
-from checks.verify import weigh_errata
+from checks.verify.paper import weigh_errata
 from reports import dependency_map, overview, verify_page
 
 ALL_WELL = "the main results still hold"

@@ -138,7 +138,7 @@ def test_one_bad_theorem_costs_its_neighbours_nothing(tmp_path, monkeypatch):
 @needs_coq
 @pytest.mark.parametrize("verdict", ["refuted", "inconclusive"])
 def test_a_proof_does_not_outvote_the_finite_check(verify, monkeypatch, verdict):
-    from checks import verify as module
+    from checks.verify import paper as module
 
     def in_this_process(task, ids, jobs, seconds):
         group, declared = registry()[CLAIM]

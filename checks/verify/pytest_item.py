@@ -8,10 +8,10 @@ import pytest
 
 from checks.engine.claim import Claim, Scale
 from checks.engine.rewrite import NOT_REACHED
-from checks.own.run import find_in
 from checks.processes.isolated import CAN_FORK
 from checks.results.verify import HOLDS
-from checks.running import Finder, check_each
+from checks.verify.own import find_in
+from checks.verify.running import Finder, check_each
 
 
 class ClaimItem(pytest.Item):

@@ -9,10 +9,10 @@ from bcast.definitions import is_independent_set
 from bcast.paper import compatible
 from bcast.paper.subtrees import RootedTree
 from bcast.solvers import brute
-from checks.exhibits import compute
 from checks.results import store
 from checks.results.exhibits import Exhibits
 from checks.results.verify import VerifyResults
+from checks.verify.exhibits import compute
 
 SAMPLE = Path(__file__).parents[1] / "stored" / "v1" / "verify-exhibits.json"
 

@@ -2,7 +2,7 @@ import pytest
 
 from bcast import InputError
 from checks.claims.names import ids_called
-from checks.verify import select
+from checks.verify.paper import select
 
 
 @pytest.mark.parametrize("name", ["Lemma 3.5", "lemma 3.5", "lemma3.5", "Lem. 3.5", " 3.5 "])

@@ -5,7 +5,7 @@ from pathlib import Path
 from checks.proofs import program
 from checks.results.verify import VerifyResults
 
-_PACKAGES = Path(__file__).parents[1]
+_PACKAGES = Path(__file__).parents[2]
 
 
 def sources_for(results: VerifyResults) -> dict[str, str]:

@@ -14,10 +14,10 @@ from checks.engine.claim import Scale
 from checks.engine.judge import judge, unfinished
 from checks.processes.isolated import run_isolated
 from checks.proofs.audit import Audit, audit, stated_theorems
-from checks.proofs.verdicts import add_proofs, add_readings
 from checks.results.common import Provenance
 from checks.results.exhibits import Exhibits
 from checks.results.verify import HOLDS, ClaimResult, ProofMode, Proofs, VerifyResults
+from checks.verify.verdicts import add_proofs, add_readings
 
 _EXHIBITS = "the figures"  # a task beside the claims
 # The solvers import these on first use, which would be once for each claim.
@@ -38,7 +38,7 @@ def check(id: str, scale: Scale) -> ClaimResult:
 
 def _task(scale: Scale, name: str) -> ClaimResult | Exhibits:
     if name == _EXHIBITS:
-        from checks.exhibits import compute
+        from checks.verify.exhibits import compute
 
         return compute()
     return check(name, scale)

@@ -8,7 +8,7 @@ from bcast.solvers.solution import Solution
 from checks.cases import lists
 from checks.claims.paper import conclusion
 from checks.engine.claim import Scale
-from checks.verify import check
+from checks.verify.paper import check
 
 
 def test_the_identity_needs_alpha_b_and_not_alpha(monkeypatch):

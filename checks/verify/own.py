@@ -10,12 +10,12 @@ from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
 from bcast.errors import InputError
+from checks import declare
 from checks.engine.claim import Claim, Scale
 from checks.engine.explain import crash
-from checks.own import declare
 from checks.results.common import Provenance
 from checks.results.verify import ClaimResult, Group, VerifyResults
-from checks.running import check_each
+from checks.verify.running import check_each
 
 
 @cache

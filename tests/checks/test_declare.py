@@ -102,7 +102,7 @@ def test_a_failure_shows_its_line_and_its_sides(predicate, line, facts):
     result = verdict_on(predicate, range(9))
     place, *shown = result.note.splitlines()
     assert (result.verdict, result.counterexample.text, shown) == ("refuted", "k = 3", facts)
-    assert place.startswith("test_own.py, line ")
+    assert place.startswith("test_declare.py, line ")
     assert line in place
 
 

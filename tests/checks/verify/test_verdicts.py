@@ -10,7 +10,7 @@ from checks.engine.judge import record
 from checks.engine.trial import Trial
 from checks.proofs.audit import stated_theorems
 from checks.proofs.program import SOURCES
-from checks.proofs.verdicts import add_readings
+from checks.verify.verdicts import add_readings
 
 NAMED = {name for _, each in registry().values() for name in each.words.get("coq", ())}
 

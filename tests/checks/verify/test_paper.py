@@ -4,7 +4,7 @@ import pytest
 
 from checks.results.store import load
 from checks.results.verify import VerifyResults
-from checks.verify import weigh_errata
+from checks.verify.paper import weigh_errata
 
 STORED = Path(__file__).parents[1] / "stored" / "v1" / "verify.json"
 

@@ -14,7 +14,7 @@ from checks.claims.names import items_in
 from checks.claims.per_graph import on_one_graph
 from checks.engine.claim import INTEGERS, Cited, Claim, Erratum, Scale
 from checks.engine.listing import listing, source
-from checks.verify import check
+from checks.verify.paper import check
 from reports.plain_text import plain
 
 DECLARED = {id: declared for id, (_, declared) in registry().items()}
@@ -104,7 +104,7 @@ def test_the_printed_bound_of_the_mixed_case_fails_for_5_and_7():
 
 
 def test_every_released_id_is_still_a_claim():
-    released = (Path(__file__).parents[1] / "stored" / "claim-ids.txt").read_text().split()
+    released = (Path(__file__).parents[2] / "stored" / "claim-ids.txt").read_text().split()
     assert len(released) == 170
     assert set(released) <= DECLARED.keys()
 

@@ -9,7 +9,6 @@ from bcast.paper.hardness import Proof
 from bcast.paper.reduction import reduce
 from bcast.solvers import brute, choose, exact
 from bcast.validate import find_violation
-from checks.cubic_exhibit import cubic_example
 from checks.results.common import Drawing
 from checks.results.exhibits import (
     Bounds,
@@ -20,6 +19,7 @@ from checks.results.exhibits import (
     Walkthrough,
     Work,
 )
+from checks.verify.cubic_exhibit import cubic_example
 
 
 def compute() -> Exhibits:
