@@ -17,7 +17,7 @@ def exercises(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="It is made if it is not there.")],
 ) -> None:
     """Write starter files for six programming tasks, and a page that describes them."""
-    from checks.grading.tasks import texts
+    from checks.teaching.grading.tasks import texts
     from reports.grade_page import render_sheet
 
     if folder.is_file():

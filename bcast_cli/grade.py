@@ -30,7 +30,7 @@ def grade(
 
     The solution runs with your rights, and not in a sandbox.
     """
-    from checks.grading import tasks
+    from checks.teaching.grading import tasks
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the solution is stopped too
     solution = solution or []

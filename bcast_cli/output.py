@@ -66,7 +66,7 @@ def _write_sources(out: Path, results: VerifyResults, by_coqdoc: Mapping[str, st
 
 def write_lesson(out: Path, seed: int, audited: Collection[str]) -> None:
     """Write learn.html, with links to these claims of the report beside it."""
-    from checks.lesson import lesson
+    from checks.teaching.lesson import lesson
     from reports.lesson_page import render
 
     write_atomically(out / "learn.html", render(lesson(seed), audited).encode())

@@ -12,10 +12,10 @@ from hypothesis import strategies as st
 from bcast.definitions import Graph
 from checks.cases.drawn import feed
 from checks.fuzz.properties import PROPERTIES, Stage
-from checks.fuzz.trees import rooted, shuffled, spanned
 from checks.results.fuzz import Case
 from generators import TREE_SHAPES, random_planar_cubic, random_tree, shaped_tree
 from generators.common import chooser, graph_of, tree_of
+from generators.parents import rooted, shuffled, spanned
 from generators.strategies import connected_graphs, trees
 
 _LONGEST = 5000  # larger trees must be shallow, or the fast solver would refuse them

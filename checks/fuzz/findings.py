@@ -11,12 +11,12 @@ from msgspec.structs import replace
 from bcast.files.nauty import encode
 from checks.fuzz.corpus import Corpus
 from checks.fuzz.properties import PROPERTIES
-from checks.fuzz.shrink import shrink
 from checks.fuzz.worker import Worker
 from checks.results.common import LATER_VERSIONS
 from checks.results.fuzz import Case, Failure, Problem
 from checks.results.store import save
 from generators.common import graph_of
+from generators.shrinking import shrink
 
 SHRINK_SECONDS = 60
 

@@ -9,9 +9,9 @@ from bcast.definitions import B1, B2, Distances, Graph, distances
 from bcast.solvers import brute, treewidth
 from checks.fuzz import differential
 from checks.fuzz.answers import Objection, Trial
-from checks.fuzz.trees import shuffled
 from checks.results.fuzz import Answer
 from generators.common import Below
+from generators.parents import shuffled
 
 WITHOUT_REDUCTIONS_ORDER = 30  # past it, the plain model takes too long
 TREEWIDTH_ORDER = 10  # up to it, no graph is too wide

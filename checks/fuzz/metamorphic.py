@@ -7,7 +7,9 @@ import networkx as nx
 import bcast
 from bcast.solvers.tree import fast
 from checks.fuzz.answers import Trial
-from checks.fuzz.trees import (
+from checks.results.fuzz import Answer
+from generators.common import graph_of, tree_of
+from generators.parents import (
     Parents,
     degrees,
     depths,
@@ -16,8 +18,6 @@ from checks.fuzz.trees import (
     shape,
     shuffled,
 )
-from checks.results.fuzz import Answer
-from generators.common import graph_of, tree_of
 
 _FAST = "the fast recurrence"
 

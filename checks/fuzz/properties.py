@@ -18,9 +18,9 @@ from checks.fuzz import (
     searches,
 )
 from checks.fuzz.answers import CP_SAT_SECONDS, Objection, Trial
-from checks.fuzz.trees import Chords, Parents
 from checks.results.fuzz import Case, Problem
 from generators.common import tree_of
+from generators.parents import Chords, Parents
 
 FIRST_STAGE_SECONDS = 20
 CLIMB_CASES = 2  # from each stage, before any stage gets a whole batch

@@ -15,8 +15,8 @@ from bcast.definitions import Broadcast, distances, is_independent_set, weight
 from bcast.paper.hardness import Proof
 from bcast.paper.reduction import reduce
 from checks.fuzz.answers import Objection, Trial
-from checks.fuzz.trees import relabelled, shuffled
 from checks.results.fuzz import Answer
+from generators.parents import relabelled, shuffled
 
 SOLVED_ORDER = 10  # up to this order of H, the solver gets α_b(G) in seconds
 BROADCASTS = 10

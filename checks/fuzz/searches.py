@@ -18,7 +18,7 @@ from bcast.solvers.treewidth.decomposition import peels_within
 from bcast.solvers.treewidth.solver import MAX_WIDTH
 from checks.fuzz import differential
 from checks.fuzz.answers import Trial
-from checks.fuzz.trees import shuffled
+from generators.parents import shuffled
 
 NO_TIME = 1e-9
 TABU_STEPS = 100

@@ -10,9 +10,9 @@ from typing import TypeVar
 
 from bcast.errors import UnfinishedError
 from checks.fuzz.properties import PROPERTIES, judge
-from checks.fuzz.trees import shape_of_graph
 from checks.processes.pool import process_pool
 from checks.results.fuzz import Case, Problem
+from generators.parents import shape_of_graph
 
 Result = TypeVar("Result")
 

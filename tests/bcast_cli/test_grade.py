@@ -11,9 +11,9 @@ import networkx as nx
 import pytest
 
 from bcast_cli.main import run
-from checks.grading.solvers import WRONG
-from checks.grading.tasks import STARTERS, TASKS
-from checks.grading.testing import first_mistake
+from checks.teaching.grading.solvers import WRONG
+from checks.teaching.grading.tasks import STARTERS, TASKS
+from checks.teaching.grading.testing import first_mistake
 
 SOLUTIONS = Path(__file__).parents[1] / "solutions"
 STORED = Path(__file__).parents[1] / "stored" / "v1" / "grade.json"

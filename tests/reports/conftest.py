@@ -6,7 +6,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-import checks.lesson
+import checks.teaching.lesson
 from checks.claims import registry
 from checks.engine.claim import Cited, Erratum, Scale
 from checks.engine.judge import record
@@ -49,7 +49,7 @@ def made_up_run():
 
 @pytest.fixture(scope="session")
 def lesson():
-    return checks.lesson.lesson(0)
+    return checks.teaching.lesson.lesson(0)
 
 
 @pytest.fixture

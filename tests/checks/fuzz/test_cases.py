@@ -11,14 +11,15 @@ from bcast import Solution
 from bcast.paper import arrays
 from bcast.solvers import brute, exact
 from bcast.solvers.tree import fast
-from checks.fuzz import answers, trees
+from checks.fuzz import answers
 from checks.fuzz.draw import batch
 from checks.fuzz.metamorphic import known_value
 from checks.fuzz.properties import PROPERTIES, judge
-from checks.fuzz.shrink import shrink
 from checks.results.fuzz import Case
 from generators import all_trees, random_tree
+from generators import parents as trees
 from generators.common import chooser, tree_of
+from generators.shrinking import shrink
 
 SMALL = [T for n in range(1, 10) for T in all_trees(n)]
 SPIDER = (-1, 0, 1, 0, 3, 0, 5)

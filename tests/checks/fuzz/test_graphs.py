@@ -16,8 +16,8 @@ from bcast.solvers.exact import remainder, search, starts
 from checks.fuzz import answers
 from checks.fuzz.draw import batch
 from checks.fuzz.properties import judge
-from checks.fuzz.trees import spanned
 from checks.results.fuzz import Case
+from generators.parents import spanned
 
 
 def case(name, G, salt=0):

@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-import checks.lesson  # noqa: F401  (it must find the real sources, before a test replaces them)
+import checks.teaching.lesson  # noqa: F401  (it must find the real sources, before a test replaces them)
 from bcast_cli.main import run
 from checks.claims import registry
 from checks.engine.judge import record

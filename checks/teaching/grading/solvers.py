@@ -1,6 +1,6 @@
 """The solvers that a student's test must tell apart: the right one, and some subtly wrong ones.
 
-    python -m checks.grading.solvers FILE NAME
+    python -m checks.teaching.grading.solvers FILE NAME
 
 runs `test_solver` of the file on one of them, and prints what came of it as a line of JSON.
 """

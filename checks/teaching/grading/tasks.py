@@ -13,10 +13,10 @@ import networkx as nx
 from bcast.definitions import Graph
 from bcast.errors import InputError
 from checks.cases.lists import CONNECTED, PLANAR_CUBIC, TREES
-from checks.grading import program, proof, questions, testing
-from checks.grading.program import Ask, Stage
 from checks.results.common import Provenance
 from checks.results.grade import Grade, Step, TaskText
+from checks.teaching.grading import program, proof, questions, testing
+from checks.teaching.grading.program import Ask, Stage
 from generators import named_planar_cubic, random_tree, shaped_tree
 
 STARTERS = Path(__file__).parent / "starters"

@@ -9,9 +9,9 @@ from itertools import combinations
 
 from msgspec.structs import replace
 
-from checks.fuzz.trees import Chords, Parents, contracted, degrees, spanned
 from checks.results.fuzz import Case
 from generators.common import tree_of
+from generators.parents import Chords, Parents, contracted, degrees, spanned
 
 _THOROUGH_ORDER = 24  # up to here, also the quadratically many ways to lose a vertex or two
 

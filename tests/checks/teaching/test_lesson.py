@@ -14,7 +14,7 @@ from bcast.paper.reduction import reduce
 from bcast.solvers import brute
 from bcast.solvers.tree import plain
 from bcast.validate import is_independent_broadcast
-from checks.lesson import joins, lesson, minimum
+from checks.teaching.lesson import joins, lesson, minimum
 
 computed = cache(lesson)
 

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from bcast.definitions import Graph
-from checks.fuzz.shrink import shrink
-from checks.fuzz.trees import shuffled, spanned
-from checks.grading.questions import Question
 from checks.processes import process
 from checks.results.fuzz import Case
 from checks.results.grade import Feedback, Step
+from checks.teaching.grading.questions import Question
 from generators.common import Below, chooser, graph_of
+from generators.parents import shuffled, spanned
+from generators.shrinking import shrink
 
 SECONDS, SECONDS_IF_LARGE = 10, 30  # for one run
 SHRINK_SECONDS = 20

@@ -13,10 +13,10 @@ import networkx as nx
 from bcast.definitions import Graph
 from bcast.paper import bounds
 from bcast.paper.introduction import with_universal_vertex
-from checks.lesson import hardness, joins, trees
-from checks.lesson.journey import journey
 from checks.results.common import Drawing, Provenance
 from checks.results.lesson import Exercises, Lesson
+from checks.teaching.lesson import hardness, joins, trees
+from checks.teaching.lesson.journey import journey
 from checks.verify.cubic_exhibit import gadget_states
 from generators import random_planar_cubic, random_tree, shaped_tree
 

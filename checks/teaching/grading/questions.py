@@ -13,10 +13,10 @@ import bcast
 from bcast.definitions import Broadcast, Graph, distances, weight
 from bcast.solvers import brute
 from checks.fuzz.graphs import tight_broadcast
-from checks.fuzz.trees import shuffled
 from checks.results.common import Drawing
 from checks.results.grade import Feedback
 from generators.common import Below, graph_of
+from generators.parents import shuffled
 
 SECONDS_PER_SOLVE = 120
 

@@ -12,10 +12,10 @@ import networkx as nx
 import bcast
 from bcast.definitions import weight
 from checks.cases.lists import CONNECTED, TREES
-from checks.grading import questions
-from checks.grading.solvers import RIGHT, WRONG, Solver
 from checks.processes import process
 from checks.results.grade import Feedback, Step
+from checks.teaching.grading import questions
+from checks.teaching.grading.solvers import RIGHT, WRONG, Solver
 from generators.common import graph_of
 
 
@@ -42,7 +42,7 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
 
 def _outcome(file: Path, name: str, seconds: float) -> dict[str, Any] | Feedback:
     """What `solvers.main` reports, or why it did not. A crash catches no solver."""
-    command = [sys.executable, "-P", "-m", "checks.grading.solvers", str(file), name]
+    command = [sys.executable, "-P", "-m", "checks.teaching.grading.solvers", str(file), name]
     run = process.run(command, "", seconds)
     if run.problem or not run.lines or not run.lines[-1].startswith('{"rejected"'):
         return Feedback(problem=f"the test {run.problem or 'ended early'}", stderr=run.stderr)

@@ -7,10 +7,10 @@ from dataclasses import replace
 from bcast.errors import BcastError
 from checks.engine.claim import Scale
 from checks.engine.search import search
-from checks.lesson import minimum
-from checks.lesson.minimum import g
 from checks.proofs.program import SOURCES
 from checks.results.lesson import Journey
+from checks.teaching.lesson import minimum
+from checks.teaching.lesson.minimum import g
 
 
 def journey() -> Journey:
