@@ -11,10 +11,10 @@ from typing import Annotated
 import typer
 
 from bcast.errors import BcastError, InputError
-from bcast_cli.terminal import say
+from bcast_cli.shared.terminal import say
 from checks.results.store import UnreadableError
 
-# Each names a module of this package, whose function of the same name is the command.
+# Each names a module of commands/, whose function of the same name is the command.
 COMMANDS = (
     "learn",
     "verify",
@@ -55,7 +55,7 @@ def _app(arguments: Sequence[str]) -> typer.Typer:
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        command = getattr(import_module(f"bcast_cli.{name}"), name)
+        command = getattr(import_module(f"bcast_cli.commands.{name}"), name)
         app.command(name, short_help=command.__doc__.split("\n\n")[0])(command)
     return app
 

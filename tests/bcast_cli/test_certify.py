@@ -11,7 +11,7 @@ import pytest
 from bcast import Solution, is_independent_broadcast
 from bcast.files.nauty import encode
 from bcast.solvers.exact import starts
-from bcast_cli import solve_progress
+from bcast_cli.commands.solve import progress as solve_progress
 from bcast_cli.main import run
 
 GAP = nx.gnp_random_graph(50, 0.3, seed=1)

@@ -16,7 +16,7 @@ from bcast.files import context
 from bcast.files.builder import Portion, Record
 from bcast.files.formats import NAMES
 from bcast.files.reader import portions
-from bcast_cli.terminal import say
+from bcast_cli.shared.terminal import say
 
 _PLACE = re.compile(r", line \d+: ")
 

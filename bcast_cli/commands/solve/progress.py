@@ -6,8 +6,8 @@ from threading import Timer
 from typing import TYPE_CHECKING, Self
 
 from bcast.solvers.solution import Solution
-from bcast_cli import answers
-from bcast_cli.terminal import SECONDS_BETWEEN_LINES, say
+from bcast_cli.shared import answers
+from bcast_cli.shared.terminal import SECONDS_BETWEEN_LINES, say
 
 if TYPE_CHECKING:
     from rich.live import Live

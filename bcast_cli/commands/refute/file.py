@@ -8,8 +8,8 @@ from itertools import chain
 
 from bcast.errors import BcastError, InputError
 from bcast.files.context import Options
-from bcast_cli import graph_input
-from bcast_cli.terminal import Count, say
+from bcast_cli.shared import graph_input
+from bcast_cli.shared.terminal import Count, say
 from checks.conjecture.expression import Statement
 from checks.conjecture.search import Search, Size
 from checks.processes import stream

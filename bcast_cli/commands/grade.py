@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from bcast_cli.output import reserve, write
+from bcast_cli.shared.output import reserve, write
 from checks.results.common import Provenance
 from checks.results.grade import GradeResults, Step
 from checks.results.store import load

@@ -15,13 +15,13 @@ from bcast.files.builder import Record
 from bcast.files.context import Options
 from bcast.solvers import choose
 from bcast.solvers.solution import Solution
-from bcast_cli import graph_input
-from bcast_cli.answers import Question
-from bcast_cli.solve_batch import answer_all
-from bcast_cli.solve_certificate import CertificateFile
-from bcast_cli.solve_html import Page
-from bcast_cli.solve_progress import Watch
-from bcast_cli.terminal import Count
+from bcast_cli.commands.solve.batch import answer_all
+from bcast_cli.commands.solve.certificate import CertificateFile
+from bcast_cli.commands.solve.html import Page
+from bcast_cli.commands.solve.progress import Watch
+from bcast_cli.shared import graph_input
+from bcast_cli.shared.answers import Question
+from bcast_cli.shared.terminal import Count
 from checks.processes import stream
 
 GARBAGE = 100_000  # new objects, after which garbage is collected between two graphs

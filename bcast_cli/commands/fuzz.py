@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bcast.errors import InputError, UnfinishedError
-from bcast_cli.output import reserve
-from bcast_cli.terminal import progress, say
+from bcast_cli.shared.output import reserve
+from bcast_cli.shared.terminal import progress, say
 from checks.results.store import save, write_atomically
 
 if TYPE_CHECKING:

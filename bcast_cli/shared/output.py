@@ -7,7 +7,7 @@ from pathlib import Path
 import msgspec
 
 from bcast.errors import InputError
-from bcast_cli.terminal import say
+from bcast_cli.shared.terminal import say
 from checks.results.common import Results
 from checks.results.store import UnreadableError, load, save, write_atomically
 from checks.results.verify import VerifyResults

@@ -5,8 +5,8 @@ from pathlib import Path
 from bcast.errors import InputError
 from bcast.files.builder import Record
 from bcast.solvers.solution import Solution
-from bcast_cli.solve_destination import destination
-from bcast_cli.terminal import say
+from bcast_cli.commands.solve.destination import destination
+from bcast_cli.shared.terminal import say
 from checks.results.solve import SolvedGraph
 from checks.results.store import write_atomically
 

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from bcast.errors import InputError
-from bcast_cli.output import require_writable
-from bcast_cli.terminal import say
+from bcast_cli.shared.output import require_writable
+from bcast_cli.shared.terminal import say
 from checks.results.common import Provenance
 from checks.results.grade import Sheet
 from checks.results.store import write_atomically

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from bcast.errors import InputError
-from bcast_cli.family import Family, parse_shard
-from bcast_cli.terminal import progress, say
+from bcast_cli.shared.family import Family, parse_shard
+from bcast_cli.shared.terminal import progress, say
 
 _OUT = "Folder for results.json, index.html and the checkpoint. Default: build/sweep-FAMILY-N."
 

@@ -9,8 +9,8 @@ from typing import Annotated, get_args
 
 import typer
 
-from bcast_cli.output import reserve, write
-from bcast_cli.terminal import progress, say
+from bcast_cli.shared.output import reserve, write
+from bcast_cli.shared.terminal import progress, say
 from checks.results.verify import HOLDS, UNEXPECTED, ClaimResult, ProofMode, Verdict, VerifyResults
 from reports.plain_text import plain
 

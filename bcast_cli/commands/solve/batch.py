@@ -6,7 +6,7 @@ from itertools import chain
 from bcast.errors import BcastError, UnfinishedError
 from bcast.solvers.choose import solve_numbered
 from bcast.solvers.solution import Solution
-from bcast_cli.answers import Question
+from bcast_cli.shared.answers import Question
 from checks.processes.stream import Batch
 
 

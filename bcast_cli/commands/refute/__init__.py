@@ -16,9 +16,9 @@ from bcast.files.components import spell
 from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.graph import NumberedGraph
-from bcast_cli import answers, graph_input
-from bcast_cli.refute_file import try_file
-from bcast_cli.terminal import say
+from bcast_cli.commands.refute.file import try_file
+from bcast_cli.shared import answers, graph_input
+from bcast_cli.shared.terminal import say
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
 from checks.conjecture.search import Search

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from bcast.errors import InputError
-from bcast_cli.output import reserve, write
-from bcast_cli.terminal import say
-from bcast_cli.verify import summarise
+from bcast_cli.commands.verify import summarise
+from bcast_cli.shared.output import reserve, write
+from bcast_cli.shared.terminal import say
 from checks.results.fuzz import FuzzResults
 from checks.results.grade import GradeResults
 from checks.results.solve import SolveResults

@@ -8,11 +8,11 @@ from bcast.errors import InputError
 from bcast.files.builder import Record
 from bcast.solvers.certifying import make_certificate, require_certifiable
 from bcast.solvers.solution import Solution
-from bcast_cli import answers
-from bcast_cli.graph_input import located
-from bcast_cli.solve_destination import destination
-from bcast_cli.solve_progress import Watch
-from bcast_cli.terminal import say
+from bcast_cli.commands.solve.destination import destination
+from bcast_cli.commands.solve.progress import Watch
+from bcast_cli.shared import answers
+from bcast_cli.shared.graph_input import located
+from bcast_cli.shared.terminal import say
 from checks.results.store import write_atomically
 
 

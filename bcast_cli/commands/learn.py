@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from bcast_cli.output import require_writable, write_lesson
-from bcast_cli.terminal import say
+from bcast_cli.shared.output import require_writable, write_lesson
+from bcast_cli.shared.terminal import say
 from checks.results.store import UnreadableError, load
 from checks.results.verify import VerifyResults
 

@@ -8,7 +8,7 @@ from bcast.cubic.reduction import reduce_cubic
 from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.paper import reduction
-from bcast_cli import graph_input
+from bcast_cli.shared import graph_input
 
 Cubic = Annotated[
     bool,

@@ -8,7 +8,7 @@ import typer
 from bcast.certificate import parse_certificate, read_certificate
 from bcast.errors import BcastError, InputError
 from bcast.validate_certificate import check_certificate
-from bcast_cli import answers
+from bcast_cli.shared import answers
 
 
 def certify(

@@ -1,0 +1,1 @@
+"""A file or a folder for each command. Its function of the same name is the command."""

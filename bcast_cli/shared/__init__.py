@@ -1,0 +1,1 @@
+"""What several commands need: reading graphs, writing results, and showing progress."""
