@@ -26,9 +26,8 @@ def compile_in_place() -> list[str]:
     from Cython.Build import cythonize
     from setuptools import Distribution, Extension
 
-    record = runpy.run_path(
-        os.path.abspath("bcast/internal/compiled.py")
-    )  # bcast cannot be imported yet
+    # bcast cannot be imported before it is built, so this one file is run on its own.
+    record = runpy.run_path(os.path.abspath("bcast/internal/compiled.py"))
     for path in record["edited"]() if record["RECORD"].exists() else ():
         path.touch()  # Cython goes by dates, and a file that was put back may have an old one
     sources = [path.with_suffix("") for path in sorted(Path("bcast").rglob("*.pxd"))]

@@ -6,17 +6,23 @@ vertices"), and a case from the corpus has none, so the shrinking is done on the
 
 from collections.abc import Callable, Container, Iterator
 from itertools import combinations
+from typing import NamedTuple
 
-from msgspec.structs import replace
-
-from checks.results.fuzz import Case
 from generators.common import tree_of
 from generators.parents import Chords, Parents, contracted, degrees, spanned
 
 _THOROUGH_ORDER = 24  # up to here, also the quadratically many ways to lose a vertex or two
 
 
-def shrink(case: Case, fails: Callable[[Case], bool]) -> Case:
+class Example(NamedTuple):
+    """A connected graph as a spanning tree and its other edges. `salt` seeds any other choices."""
+
+    parents: Parents
+    chords: Chords = ()
+    salt: int = 0
+
+
+def shrink(case: Example, fails: Callable[[Example], bool]) -> Example:
     """A case that fails, and from which no single step leads to a smaller one that does.
 
     Every case for which `fails` returns True is the best so far.
@@ -26,11 +32,11 @@ def shrink(case: Case, fails: Callable[[Case], bool]) -> Case:
         for parents, chords in _smaller(case.parents, case.chords):
             if parents and (parents, chords) not in tried:
                 tried.add((parents, chords))
-                if fails(candidate := replace(case, parents=parents, chords=chords)):
+                if fails(candidate := Example(parents, chords, case.salt)):
                     case = candidate
                     break
         else:
-            plain = replace(case, salt=0)
+            plain = Example(case.parents, case.chords)
             if plain == case or not fails(plain):
                 return case
             case, tried = plain, {(case.parents, case.chords)}

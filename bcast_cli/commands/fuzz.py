@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from bcast.errors import InputError, UnfinishedError
+from bcast_cli.shared.options import Jobs
 from bcast_cli.shared.output import reserve
-from bcast_cli.shared.terminal import progress, say
+from bcast_cli.shared.terminal import Progress, say
 from checks.results.store import save, write_atomically
 
 if TYPE_CHECKING:
@@ -34,9 +35,7 @@ def fuzz(
         int | None,
         typer.Option(min=0, metavar="N", help="Repeat the cases of an earlier run."),
     ] = None,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Worker processes; all cores by default.")
-    ] = None,
+    jobs: Jobs = None,
     names: Annotated[
         list[str] | None,
         typer.Option("--property", metavar="NAME", help="Only this property; may be repeated."),
@@ -73,8 +72,8 @@ def fuzz(
     reserve(out, "fuzz")
     with _on_signal(run.interrupt):
         say(f"fuzzing for {minutes:g} min with --seed {seed} --jobs {jobs}")
-        with progress("seconds of fuzzing", 60 * minutes) as advance:
-            results = run.execute(advance)
+        with Progress("seconds of fuzzing", 60 * minutes) as progress:
+            results = run.execute(progress.advance)
         try:
             save(out / "results.json", results)
             write_atomically(out / "index.html", render(results).encode())

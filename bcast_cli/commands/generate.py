@@ -10,7 +10,7 @@ import generators
 from bcast.definitions import Graph
 from bcast.errors import InputError
 from bcast.files.nauty import encode
-from bcast_cli.shared.family import Family, parse_shard
+from bcast_cli.shared.options import Family, parse_shard
 from generators.common import Shard, stream
 from generators.cubic_named import NAMES
 

@@ -8,7 +8,8 @@ from bcast.cubic.reduction import reduce_cubic
 from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.paper import reduction
-from bcast_cli.shared import graph_input
+from bcast_cli.shared.graph_input import Input, located
+from bcast_cli.shared.options import File, with_options
 
 Cubic = Annotated[
     bool,
@@ -20,18 +21,13 @@ Cubic = Annotated[
 ]
 
 
-@graph_input.with_options
-def reduce(
-    file: graph_input.File,
-    cubic: Cubic = False,
-    *,
-    options: Options,
-) -> None:
+@with_options
+def reduce(file: File, cubic: Cubic = False, *, options: Options) -> None:
     """Turn each connected planar cubic graph H into G, with α_b(G) = α(H) + 45n/2.
 
     Writes one line of sparse6 for each. The first n vertices of G are those of H, in file order.
     """
-    for record in graph_input.Input(file, options).connected_graphs():
-        with graph_input.located(record):
+    for record in Input(file, options).graphs():
+        with located(record):
             G = reduce_cubic(record.graph).G if cubic else reduction.reduce(record.graph).G
         print(encode(G), flush=True)

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from bcast.errors import InputError
-from bcast_cli.shared.family import Family, parse_shard
-from bcast_cli.shared.terminal import progress, say
+from bcast_cli.shared.options import Family, Jobs, parse_shard
+from bcast_cli.shared.terminal import Progress, say
 
 _OUT = "Folder for results.json, index.html and the checkpoint. Default: build/sweep-FAMILY-N."
 
@@ -19,9 +19,7 @@ def sweep(
         str | None,
         typer.Option(metavar="RES/MOD", help="One of MOD parts; `bcast report` merges them."),
     ] = None,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Local processes. Default: all cores.")
-    ] = None,
+    jobs: Jobs = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster instead.")
     ] = None,
@@ -52,9 +50,9 @@ def sweep(
                 f"resuming from {out / folder.CHECKPOINT}: {start.totals.graphs:,} of {size:,} done"
             )
         try:
-            with progress(f"{family} of order {n}", size) as advance:
-                advance(start.totals.graphs)
-                results = run.run(start, out, workers, advance)
+            with Progress(f"{family} of order {n}", size) as progress:
+                progress.advance(start.totals.graphs)
+                results = run.run(start, out, workers, progress.advance)
         except KeyboardInterrupt:
             say("stopped; the same command resumes the sweep")
             raise

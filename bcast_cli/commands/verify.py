@@ -9,8 +9,9 @@ from typing import Annotated, get_args
 
 import typer
 
+from bcast_cli.shared.options import Jobs
 from bcast_cli.shared.output import reserve, write
-from bcast_cli.shared.terminal import progress, say
+from bcast_cli.shared.terminal import Progress, say
 from checks.results.verify import HOLDS, UNEXPECTED, ClaimResult, ProofMode, Verdict, VerifyResults
 from reports.plain_text import plain
 
@@ -33,20 +34,19 @@ def verify(
     seed: Annotated[
         int, typer.Option(min=0, max=2**53, metavar="N", help="Chooses the sampled cases.")
     ] = 0,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Worker processes. Default: all cores.")
-    ] = None,
+    jobs: Jobs = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=_OUT)] = None,
 ) -> None:
     """Check every claim of the paper, or those in your own files, and write the report."""
     from checks.engine.claim import Scale
     from checks.processes.pool import default_jobs
+    from checks.verify import running
 
     by_coqdoc: dict[str, str] = {}
     if files:
         from checks.verify import own
 
-        ids, run = own.select(tuple(files), claim or []), partial(own.verify, tuple(files))
+        ids, check_all = own.select(tuple(files), claim or []), partial(own.check_all, tuple(files))
     else:
         from checks.proofs.program import documentation
         from checks.verify import paper
@@ -54,18 +54,12 @@ def verify(
         def draw(folder: Path) -> None:
             by_coqdoc.update(documentation(folder))
 
-        ids, run = paper.select(claim or []), partial(paper.verify, proofs=proofs, on_compiled=draw)
+        ids, check_all = paper.select(claim or []), partial(paper.check_all, proofs, draw)
     out = out or Path("build/claims" if claim or files else "build/report")
     reserve(out, "verify")
-    finished: list[ClaimResult] = []
-    with progress("claims checked", len(ids)) as advance:
-
-        def on_result(result: ClaimResult) -> None:
-            finished.append(result)
-            advance(len(finished))
-
-        scale = Scale(profile.value, seed)
-        results, interrupted = run(ids, scale, jobs or default_jobs(), on_result)
+    scale, jobs = Scale(profile.value, seed), jobs or default_jobs()
+    with Progress("claims checked", len(ids)) as progress:
+        results, interrupted = running.verify(check_all, ids, scale, jobs, progress.advance)
     if interrupted:
         # A run that was cut short must not replace a whole one.
         if results.claims:

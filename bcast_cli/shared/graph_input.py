@@ -1,107 +1,114 @@
-"""The input of `solve`, `refute` and `reduce`: its options, and its graphs one at a time."""
+"""The graphs of a file or of standard input, for `solve`, `refute` and `reduce`.
+
+A command takes the first graphs in its own process, by `Input.graphs`. If the stream is long,
+`Input.in_workers` then gives the others to worker processes.
+"""
 
 import re
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from functools import wraps
-from inspect import Parameter, Signature, signature
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain
-from typing import IO, Annotated, Any
-
-import typer
+from typing import IO, Protocol, TypeVar
 
 from bcast.errors import BcastError, InputError
-from bcast.files import context
 from bcast.files.builder import Portion, Record
-from bcast.files.formats import NAMES
+from bcast.files.context import Options
 from bcast.files.reader import portions
 from bcast_cli.shared.terminal import say
+from checks.processes import stream
 
 _PLACE = re.compile(r", line \d+: ")
 
 
-def _known_format(name: str | None) -> str | None:
-    if name is not None and name.lower() not in NAMES:
-        raise typer.BadParameter(f"{name!r} is not one of {', '.join(NAMES)}.")
-    return name and name.lower()
+class Task(Protocol):
+    """What a command does with each graph. A worker sends it back with what it has collected."""
+
+    def take(self, record: Record) -> None: ...
 
 
-File = Annotated[
-    str, typer.Argument(metavar="FILE", help="A file of graphs, or - for standard input.")
-]
-_COLUMNS = "The two ends of an edge in a table, by heading or by number from 1."
-_LABELS = "text: 1 and 01 differ. number: they are equal. id: use ids, not labels."
+T = TypeVar("T", bound=Task)
 
 
-def _flag(names: str, help: str) -> Any:
-    return Annotated[bool | None, typer.Option(names, help=help)]
+@dataclass
+class _Notes:
+    """What there is to say about some graphs, besides their answers."""
 
+    assumed: list[str] = field(default_factory=list)
+    omissions: list[str] = field(default_factory=list)
+    left_out: Counter[str] = field(default_factory=Counter)
+    graphs: int = 0
 
-def _text(metavar: str, help: str, callback: Callable[..., Any] | None = None) -> Any:
-    return Annotated[str | None, typer.Option(metavar=metavar, help=help, callback=callback)]
-
-
-# The command line's form of each field of `Options`.
-_OPTIONS = {
-    "format": _text("NAME", f"One of {', '.join(NAMES)}.", _known_format),
-    "columns": _text("A,B", _COLUMNS),
-    "header": _flag(
-        "--header/--no-header", "Whether a table's first row is a header, title or counts."
-    ),
-    "delimiter": _text("CHAR", "A character, or comma, semicolon, tab or space."),
-    "comments": _flag("--comments/--no-comments", "Whether # starts a comment in a table."),
-    "labels": Annotated[context.Labels | None, typer.Option(metavar="KIND", help=_LABELS)],
-    "encoding": _text("NAME", "Such as cp1251 or shift_jis."),
-    "undirected": _flag("--undirected", "Read a directed graph's arcs as edges."),
-    "largest_component": _flag("--largest-component", "Keep only the largest component."),
-    "drop_loops": _flag("--drop-loops", "Leave loops out."),
-}
-
-
-def with_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a command the options for reading graphs. They reach it as its parameter `options`."""
-
-    @wraps(command)
-    def run(**arguments: Any) -> None:
-        given = {name: value for name in _OPTIONS if (value := arguments.pop(name)) is not None}
-        command(**arguments, options=context.Options(**given))
-
-    own = [each for each in signature(command).parameters.values() if each.name != "options"]
-    added = [
-        Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=kind)
-        for name, kind in _OPTIONS.items()
-    ]
-    run.__signature__ = Signature([*own, *added])  # type: ignore[attr-defined]
-    return run
+    def add(self, record: Record) -> None:
+        record.require_connected()
+        self.graphs += 1
+        self.assumed += record.notes
+        if record.left_out:
+            self.omissions += record.omissions()
+            self.left_out += record.left_out
 
 
 class Input:
-    """The graphs of a file or of standard input, in `portions`. Notes go to stderr."""
+    """Notes go to stderr. `count` and `left_out` add up the graphs that were read so far."""
 
-    def __init__(self, file: str, options: context.Options) -> None:
+    def __init__(self, file: str, options: Options, *, each_omission: bool = True) -> None:
         if file == "-" and sys.stdin is None:
             raise InputError("standard input is closed")
         if file == "-" and sys.stdin.isatty():
             say("bcast: reading graphs from the keyboard; end with Ctrl-D")
-        self.portions = portions(_unbuffered_stdin() if file == "-" else file, options)
-        self._said: set[str] = set()
+        self._portions = portions(_unbuffered_stdin() if file == "-" else file, options)
+        self._each_omission, self._said = each_omission, set[str]()
+        self.count, self.left_out = 0, Counter[str]()
 
-    def connected_graphs(self, among: Iterable[Portion] | None = None) -> Iterator[Record]:
-        """Each graph as it arrives, once it is known to be connected."""
-        for record in chain.from_iterable(among or self.portions):
-            record.require_connected()
-            self.tell(record.notes, record.omissions())
+    def graphs(self, jobs: int | None = 1) -> Iterator[Record]:
+        """Each connected graph as it arrives. With several jobs, only the first ones."""
+        for record in chain.from_iterable(stream.first_portions(self._portions, jobs)):
+            (notes := _Notes()).add(record)
+            self._tell(notes)
             yield record
 
-    def tell(self, notes: list[str], omissions: Iterable[str] = ()) -> None:
-        """Say each note once, though several workers may have left it, and every omission."""
-        for note in notes:
+    def in_workers(
+        self,
+        new_task: Callable[[stream.Setting], T],
+        setting: Callable[[], stream.Setting],
+        jobs: int | None,
+    ) -> Iterator[T]:
+        """For each batch of the remaining graphs, a `new_task(setting())` that has taken them."""
+        results = stream.in_workers(partial(_work, new_task), setting, self._portions, jobs)
+        with closing(results):
+            for task, notes, error in results:
+                self._tell(notes)
+                yield task
+                if error:
+                    raise error
+
+    def _tell(self, notes: _Notes) -> None:
+        """Say each assumption once, although several workers may have made it."""
+        self.count += notes.graphs
+        self.left_out.update(notes.left_out)
+        for note in notes.assumed:
             if (message := _PLACE.split(note, maxsplit=1)[-1]) not in self._said:
                 self._said.add(message)
                 say(f"bcast: note: {note}")
-        for note in omissions:
+        for note in notes.omissions if self._each_omission else ():
             say(f"bcast: note: {note}")
+
+
+def _work(
+    new_task: Callable[[stream.Setting], T], setting: stream.Setting, batch: Iterable[Portion]
+) -> tuple[T, _Notes, BcastError | None]:
+    """This runs in a worker. After an error, the answers before it are still sent back."""
+    task, notes = new_task(setting), _Notes()
+    try:
+        for record in chain.from_iterable(batch):
+            notes.add(record)
+            task.take(record)
+    except BcastError as error:
+        return task, notes, error
+    return task, notes, None
 
 
 @contextmanager

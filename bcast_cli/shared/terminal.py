@@ -2,11 +2,12 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import Self
+from functools import cache
+from threading import Timer
+from typing import Any, Self
 
-SECONDS_BETWEEN_LINES = 30
+SECONDS_BETWEEN_LINES = 30  # in a log
+QUIET_SECONDS = 0.5  # work without a known total shows nothing for so long
 
 
 def say(message: str) -> None:
@@ -14,49 +15,67 @@ def say(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
 
 
-class Count:
-    """The number of graphs so far. After a second, a terminal shows it on a line that is reused."""
+class Progress:
+    """Shows how far some work is, inside a `with` block. If the total is known, it draws a bar.
 
-    def __init__(self, *, shown: bool = True) -> None:
-        self.graphs = 0
-        self._next = time.monotonic() + 1 if shown and sys.stderr.isatty() else None
-        self._width = 0
+    On a terminal this is one line that changes. A log gets a new line twice a minute.
+    """
+
+    def __init__(self, label: str, total: float = 0, *, shown: bool = True) -> None:
+        self._label, self._total, self._done, self._state = label, total, 0.0, "working"
+        self._start = self._last_line = time.monotonic()
+        self._live: Any = None
+        self._timer = Timer(QUIET_SECONDS, self._show) if shown and sys.stderr.isatty() else None
+        self._is_logged = shown and not self._timer
 
     def __enter__(self) -> Self:
+        if self._timer and self._total:
+            self._show()
+        elif self._timer:
+            self._timer.start()
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._width:
-            print(" " * self._width, end="\r", file=sys.stderr, flush=True)
+        if self._timer and self._timer.is_alive():
+            self._timer.cancel()
+            self._timer.join()
+        if self._live:
+            self._live.stop()
 
-    def add(self, graphs: int) -> None:
-        self.graphs += graphs
-        if self._next is not None and time.monotonic() >= self._next:
-            text = f"{self.graphs:,} graphs"  # shorter than any message, which overwrites it
-            self._next, self._width = time.monotonic() + 0.2, len(text)
-            print(text, end="\r", file=sys.stderr, flush=True)
+    def advance(self, done: float) -> None:
+        """So much is done by now."""
+        self._done = done
+        self.update(f"{done:,.0f} of {self._total:,.0f}" if self._total else f"{done:,.0f}")
+
+    def update(self, state: str) -> None:
+        """Show this text after the label."""
+        self._state = state
+        if self._is_logged and time.monotonic() - self._last_line >= SECONDS_BETWEEN_LINES:
+            self._last_line = time.monotonic()
+            say(self._line())
+
+    def _line(self) -> str:
+        return f"{self._label}: {self._state}, {time.monotonic() - self._start:.0f} s"
+
+    def _show(self) -> None:
+        from rich.columns import Columns
+        from rich.live import Live
+        from rich.progress_bar import ProgressBar
+        from rich.text import Text
+
+        def line() -> Columns:
+            bar = [ProgressBar(self._total, self._done, width=30)] if self._total else []
+            return Columns([*bar, Text(self._line())])
+
+        self._live = Live(
+            console=_console(), get_renderable=line, transient=True, redirect_stdout=False
+        )
+        self._live.start(refresh=True)
 
 
-@contextmanager
-def progress(label: str, total: float) -> Iterator[Callable[[float], None]]:
-    """Yield a function to call with the amount done: a bar on a terminal, else a rare line."""
-    if not sys.stderr.isatty():
-        last = time.monotonic()
-
-        def line(done: float) -> None:
-            nonlocal last
-            if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
-                last = time.monotonic()
-                say(f"{label}: {done:,.0f} of {total:,.0f}")
-
-        yield line
-        return
-
+@cache
+def _console() -> Any:
+    """Two lines of progress at once must share it."""
     from rich.console import Console
-    from rich.progress import Progress, TimeElapsedColumn
 
-    columns = (*Progress.get_default_columns()[:-1], TimeElapsedColumn())
-    console = Console(stderr=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(label, total=total)
-        yield lambda done: bar.update(task, completed=done)
+    return Console(stderr=True)

@@ -16,7 +16,7 @@ from checks.results.common import LATER_VERSIONS
 from checks.results.fuzz import Case, Failure, Problem
 from checks.results.store import save
 from generators.common import graph_of
-from generators.shrinking import shrink
+from generators.shrinking import Example, shrink
 
 SHRINK_SECONDS = 60
 
@@ -69,8 +69,9 @@ class Findings:
             return
         best, deadline = found, time.monotonic() + SHRINK_SECONDS
 
-        def fails(case: Case) -> bool:
+        def fails(smaller: Example) -> bool:
             nonlocal best
+            case = replace(found.case, **smaller._asdict())
             if time.monotonic() > deadline:
                 raise _OutOfTime
             if rule.refusal(case.parents, case.chords):
@@ -84,7 +85,7 @@ class Findings:
 
         try:
             with suppress(_OutOfTime):
-                shrink(found.case, fails)
+                shrink(Example(found.case.parents, found.case.chords, found.case.salt), fails)
                 best = replace(best, shrunk=True)
         except BaseException:
             self._supersede(found, found if kind == "hang" else best, own_file)

@@ -5,13 +5,12 @@ from functools import partial
 from typing import Any
 
 import bcast
-from bcast.definitions import B1, B2, Distances, Graph, distances
+from bcast.definitions import B1, B2, distances
 from bcast.solvers import brute, treewidth
 from checks.fuzz import differential
 from checks.fuzz.answers import Objection, Trial
 from checks.results.fuzz import Answer
-from generators.common import Below
-from generators.parents import shuffled
+from generators.broadcasts import tight_broadcast
 
 WITHOUT_REDUCTIONS_ORDER = 30  # past it, the plain model takes too long
 TREEWIDTH_ORDER = 10  # up to it, no graph is too wide
@@ -63,13 +62,3 @@ def validator(t: Trial) -> None:
         violation = bcast.find_violation(t.G, tight | part)
         if violation is None or violation.condition != "domain":
             raise Objection(f"the validator takes {part} for a part of a function from V to ℕ₀")
-
-
-def tight_broadcast(G: Graph, dist: Distances, below: Below) -> dict[int, int]:
-    """Vertices that lie some random distance apart, each as loud as the others allow."""
-    apart = 2 + below(1 + below(max(dist[0].values()) + 1))
-    chosen: list[int] = []
-    for x in shuffled(G, below):
-        if all(dist[x][y] >= apart for y in chosen):
-            chosen.append(x)
-    return brute.loudest(dist, chosen)

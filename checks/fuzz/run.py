@@ -9,7 +9,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-from contextlib import suppress
+from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -18,7 +18,8 @@ from bcast.errors import UnfinishedError
 from checks.fuzz.corpus import Corpus
 from checks.fuzz.findings import Findings
 from checks.fuzz.ledger import Ledger, bins
-from checks.fuzz.worker import Stopped, Worker
+from checks.fuzz.worker import Worker
+from checks.processes.child import Stopped
 from checks.results.common import LATER_VERSIONS, Provenance
 from checks.results.fuzz import Case, FuzzResults, Night, Problem, Verdict
 
@@ -76,7 +77,7 @@ class Run:
         return 0 if self._ready is None else time.monotonic() - self._ready
 
     def _job(self, home: Path) -> None:
-        with suppress(Stopped), Worker(self._stop) as worker:
+        with suppress(Stopped), closing(Worker(self._stop)) as worker:
             worker.start(home)
             self._ready = self._ready or time.monotonic()
             while True:
@@ -134,5 +135,5 @@ class Run:
 
 def replay(case: Case) -> Problem | None:
     """Judge one case as a run would, and store nothing."""
-    with Worker(threading.Event()) as worker:
+    with closing(Worker(threading.Event())) as worker:
         return worker.judge(case)

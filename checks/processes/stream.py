@@ -7,30 +7,21 @@ handed to the workers in batches, whose size follows the time that the last one 
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import ALL_COMPLETED, BrokenExecutor, Executor, Future
+from concurrent.futures import ALL_COMPLETED, Executor, Future
 from functools import partial
 from itertools import chain
 from queue import Queue
 from threading import Thread
-from typing import Annotated, TypeAlias, TypeVar
-
-import typer
+from typing import TypeAlias, TypeVar
 
 from bcast.errors import UnfinishedError
 from bcast.files.builder import Portion, is_much_larger
 from bcast.internal.waiting import finished
-from checks.processes.pool import default_jobs, process_pool
+from checks.processes.child import NoAnswerError, Result
+from checks.processes.pool import Pool, default_jobs
 
-Result = TypeVar("Result")
 Setting = TypeVar("Setting")
 Batch: TypeAlias = list[Portion]
-
-Jobs = Annotated[
-    int | None,
-    typer.Option(
-        min=1, max=1024, metavar="N", help="Worker processes. Default: all cores on a long stream."
-    ),
-]
 
 LONG_PORTIONS = 16  # a stream is long after so many portions
 LONG_SECONDS = 0.3  # and so much time, which is about what a worker takes to start
@@ -40,7 +31,7 @@ STALE_SECONDS = 0.5  # workers that spend longer on outdated work are replaced
 POLL_SECONDS = 0.02  # between two looks at the input, while a worker has nothing to do
 
 
-def opening(portions: Iterator[Portion], jobs: int | None) -> Iterator[Portion]:
+def first_portions(portions: Iterator[Portion], jobs: int | None) -> Iterator[Portion]:
     """The portions that this process should take itself. The rest stay in the iterator."""
     if jobs and jobs > 1:
         return
@@ -68,12 +59,12 @@ def in_workers(
     jobs, feed = jobs or default_jobs(), _Feed(chain([first], portions))
     try:
         while not feed.is_answered:
-            with process_pool(jobs) as pool:
+            with Pool(jobs) as pool:
                 is_free = True
                 while is_free and not feed.is_answered:
                     stale = yield from _in_one_setting(work, setting, feed, pool, jobs)
                     is_free = finished(stale, STALE_SECONDS, ALL_COMPLETED) == set(stale)
-    except BrokenExecutor:
+    except NoAnswerError:
         raise UnfinishedError("a worker process died, perhaps for lack of memory") from None
     if feed.error:
         raise feed.error

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
+from concurrent.futures import Executor, Future
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module
@@ -11,7 +11,8 @@ from typing import TypeVar
 
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.internal.waiting import finished
-from checks.processes.pool import process_pool
+from checks.processes.child import NoAnswerError
+from checks.processes.pool import Pool
 
 CONNECT_SECONDS = 10
 CHUNKS_PER_WORKER = 3  # in flight, so that no worker waits and memory stays constant
@@ -33,7 +34,7 @@ class Workers:
 @contextmanager
 def local_workers(jobs: int) -> Iterator[Workers]:
     """Processes on this machine."""
-    with process_pool(jobs) as pool:
+    with Pool(jobs) as pool:
         yield Workers(pool, lambda: jobs)
 
 
@@ -97,7 +98,7 @@ def completed(
                 yield item, result
     except BcastError:
         raise
-    except BrokenExecutor as error:
+    except NoAnswerError as error:
         raise UnfinishedError("a worker process died") from error
     except Exception as error:
         raise UnfinishedError(f"the workers failed with {type(error).__name__}: {error}") from error
@@ -108,8 +109,8 @@ def _on_this_machine(function: Callable[[Item], Result], item: Item) -> Result:
 
     No count of lost workers can tell the two apart, but a process that has nothing else to do can.
     """
-    with process_pool(1) as pool:
+    with Pool(1) as pool:
         try:
             return pool.submit(function, item).result()
-        except BrokenExecutor as error:
+        except NoAnswerError as error:
             raise UnfinishedError(f"{item} kills every process that runs it") from error

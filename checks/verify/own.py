@@ -2,8 +2,7 @@
 
 import shlex
 import sys
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from functools import cache, partial
 from importlib.util import module_from_spec, spec_from_file_location
@@ -13,9 +12,8 @@ from bcast.errors import InputError
 from checks import declare
 from checks.engine.claim import Claim, Scale
 from checks.engine.explain import crash
-from checks.results.common import Provenance
-from checks.results.verify import ClaimResult, Group, VerifyResults
-from checks.verify.running import check_each
+from checks.results.verify import Group, VerifyResults
+from checks.verify.running import Results, check_each
 
 
 @cache
@@ -67,31 +65,12 @@ def find_in(files: tuple[Path, ...], id: str) -> tuple[Group, Claim]:
     return "beyond", load(files)[id]
 
 
-def verify(
-    files: tuple[Path, ...],
-    ids: Sequence[str],
-    scale: Scale,
-    jobs: int,
-    on_result: Callable[[ClaimResult], None],
-) -> tuple[VerifyResults, bool]:
-    """The results, and whether Ctrl-C cut the run short. What was finished by then is kept."""
-    start, interrupted = time.perf_counter(), False
+def check_all(
+    files: tuple[Path, ...], ids: Sequence[str], scale: Scale, jobs: int, results: VerifyResults
+) -> Results:
+    """Each claim's result, as it finishes."""
+    results.complete = len(ids) == len(load(files))
     command = f"bcast verify {shlex.join(map(str, files))}"
-    found: dict[str, ClaimResult] = {}
-    try:
-        for result in check_each(partial(find_in, files), ids, scale, jobs):
-            result.command = result.command.replace("bcast verify", command, 1)
-            found[result.id] = result
-            on_result(result)
-    except KeyboardInterrupt:
-        interrupted = True
-    results = VerifyResults(
-        provenance=Provenance.now(),
-        paper="",
-        profile=scale.profile,
-        seed=scale.seed,
-        seconds=round(time.perf_counter() - start, 1),
-        complete=len(found) == len(load(files)),
-        claims=[found[id] for id in ids if id in found],
-    )
-    return results, interrupted
+    for result in check_each(partial(find_in, files), ids, scale, jobs):
+        result.command = result.command.replace("bcast verify", command, 1)
+        yield result

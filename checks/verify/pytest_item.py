@@ -8,7 +8,7 @@ import pytest
 
 from checks.engine.claim import Claim, Scale
 from checks.engine.rewrite import NOT_REACHED
-from checks.processes.isolated import CAN_FORK
+from checks.processes.child import CAN_FORK
 from checks.results.verify import HOLDS
 from checks.verify.own import find_in
 from checks.verify.running import Finder, check_each

@@ -1,11 +1,13 @@
-"""Check claims, each in a process of its own, and try each counterexample again in another.
+"""The loop of `bcast verify`. Each claim runs in a new process, and so does each counterexample.
 
 A claim that keeps something in a global variable may fail only because of the cases before. That
 is no counterexample: a reader who tries the case alone would see the claim hold.
 """
 
 import pickle
-from collections.abc import Callable, Iterable, Iterator
+import time
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import closing
 from functools import partial
 from itertools import islice
 from typing import TypeAlias, cast
@@ -14,15 +16,50 @@ from checks.engine.claim import Cases, Claim, Declared, Scale
 from checks.engine.judge import judge_with_case, prepare, unfinished
 from checks.engine.trial import truth_on
 from checks.processes.isolated import Lost, run_isolated
-from checks.results.verify import ClaimResult, Group
+from checks.results.common import Provenance
+from checks.results.verify import ClaimResult, Group, VerifyResults
 
 # It gives the claim with an id. A claim itself cannot be sent to another process.
 Finder: TypeAlias = Callable[[str], tuple[Group, Declared]]
+Results: TypeAlias = Generator[ClaimResult, None, None]
 
 _NOT_ALONE = (
     "the claim failed on this case, but not when the case was tried alone in a new process; "
     "take out what the claim keeps from one case to the next, such as a global variable"
 )
+
+
+def verify(
+    check_all: Callable[[Sequence[str], Scale, int, VerifyResults], Results],
+    ids: Sequence[str],
+    scale: Scale,
+    jobs: int,
+    advance: Callable[[int], None],
+) -> tuple[VerifyResults, bool]:
+    """The results, and whether Ctrl-C cut the run short. What was finished by then is kept.
+
+    `check_all` is that of `paper` or of `own`. It fills in the fields that only it knows.
+    """
+    start, interrupted = time.perf_counter(), False
+    results = VerifyResults(
+        provenance=Provenance.now(),
+        paper="",
+        profile=scale.profile,
+        seed=scale.seed,
+        seconds=0,
+        complete=False,
+        claims=[],
+    )
+    try:
+        with closing(check_all(ids, scale, jobs, results)) as claims:
+            for claim in claims:
+                results.claims.append(claim)
+                advance(len(results.claims))
+    except KeyboardInterrupt:
+        interrupted, results.complete = True, False
+    results.claims.sort(key=lambda claim: ids.index(claim.id))
+    results.seconds = round(time.perf_counter() - start, 1)
+    return results, interrupted
 
 
 def check_each(find: Finder, ids: Iterable[str], scale: Scale, jobs: int) -> Iterator[ClaimResult]:

@@ -1,8 +1,8 @@
-"""What the accepted theorems make of the finite verdicts, and of the main results."""
+"""What Coq's theorems add to the finite verdicts, and what the run says of the main results."""
 
 from collections.abc import Sequence
 
-from checks.claims import registry
+from checks.claims import registry, rests_on
 from checks.engine.claim import Cited
 from checks.proofs.audit import Audit
 from checks.results.verify import HOLDS, UNEXPECTED, ClaimResult
@@ -37,3 +37,19 @@ def add_readings(claims: Sequence[ClaimResult]) -> None:
         ):
             *others, last = (f"that {phrase}" for phrase in given)
             claim.reading = f"proved, given {', '.join(others)}{' and ' if others else ''}{last}"
+
+
+def weigh_errata(claims: Sequence[ClaimResult]) -> None:
+    """Fill in which main results each erratum touches, and whether they survive it: they do if
+    the repair and all that they rest on went as expected. Only a refutation says otherwise."""
+    verdict = {claim.id: claim.verdict for claim in claims}
+    mains = {id: rests_on(id) for id, (_, each) in registry().items() if each.words.get("main")}
+    for erratum in (claim.erratum for claim in claims if claim.erratum):
+        erratum.affects = [id for id, basis in mains.items() if erratum.repair in basis]
+        needed = {erratum.repair}.union(*(mains[id] for id in erratum.affects))
+        found = {verdict.get(id, "inconclusive") for id in needed}
+        if "refuted" in found:
+            erratum.survives = False
+        else:
+            decided = "inconclusive" not in found and verdict[erratum.repair] in HOLDS
+            erratum.survives = True if decided else None

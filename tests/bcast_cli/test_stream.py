@@ -101,7 +101,7 @@ def test_a_long_stream_gets_workers_by_itself(monkeypatch):
     monkeypatch.setattr(stream, "LONG_SECONDS", 0)
     for cores, taken in [(1, 100), (2, stream.LONG_PORTIONS)]:
         monkeypatch.setattr(stream, "default_jobs", lambda cores=cores: cores)
-        assert len(list(stream.opening(iter([[]] * 100), None))) == taken
+        assert len(list(stream.first_portions(iter([[]] * 100), None))) == taken
 
 
 @pytest.mark.parametrize(("interrupt", "code"), [(False, 0), (True, 130)])

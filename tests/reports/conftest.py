@@ -15,7 +15,7 @@ from checks.results import store
 from checks.results.common import Drawing
 from checks.results.verify import Counterexample, VariantResult, VerifyResults
 from checks.verify.cubic_exhibit import cubic_example
-from checks.verify.paper import weigh_errata
+from checks.verify.verdicts import weigh_errata
 
 STORED = Path(__file__).parents[1] / "stored" / "v1"
 

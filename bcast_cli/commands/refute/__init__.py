@@ -17,12 +17,13 @@ from bcast.files.context import Options
 from bcast.files.nauty import encode
 from bcast.graph import NumberedGraph
 from bcast_cli.commands.refute.file import try_file
-from bcast_cli.shared import answers, graph_input
+from bcast_cli.shared import answers
+from bcast_cli.shared.graph_input import Input
+from bcast_cli.shared.options import Jobs, with_options
 from bcast_cli.shared.terminal import say
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
 from checks.conjecture.search import Search
-from checks.processes import stream
 
 FORMAT_VERSION = 1
 DEFAULT_ORDER = 12
@@ -35,13 +36,13 @@ _IF = "Try only the graphs that meet this hypothesis; may be repeated."
 _UP_TO = f"The largest order. Default: {DEFAULT_ORDER} for trees and cubic, and none for a file."
 
 
-@graph_input.with_options
+@with_options
 def refute(
     expression: Annotated[str, typer.Argument(metavar="EXPR", help=_EXPR)],
     source: Annotated[str, typer.Argument(metavar="trees|cubic|FILE|-", help=_SOURCE)],
     hypotheses: Annotated[list[str] | None, typer.Option("--if", metavar="EXPR", help=_IF)] = None,
     up_to: Annotated[int | None, typer.Option(min=1, metavar="N", help=_UP_TO)] = None,
-    jobs: stream.Jobs = None,
+    jobs: Jobs = None,
     json: Annotated[bool, typer.Option("--json", help="Write one JSON object.")] = False,
     *,
     options: Options,
@@ -59,8 +60,14 @@ def refute(
         if source in _LISTS:
             search.try_ascending(_listed(source, up_to))
         else:
-            try_file(search, source, options, up_to, jobs, left_out)
+            file = Input(source, options, each_omission=False)
+            left_out = file.left_out
+            try_file(search, file, up_to, jobs)
         finished = True
+    except InputError as error:
+        if source == "-" and "is not connected" in str(error):
+            raise InputError(f"{error}; nauty's geng takes -c for connected graphs") from None
+        raise
     finally:
         if left_out:
             say(f"bcast: note: {source}, in all: {spell(left_out)}")

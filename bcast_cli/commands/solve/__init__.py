@@ -4,7 +4,6 @@ import gc
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -12,17 +11,16 @@ import typer
 
 from bcast.errors import InputError, UnfinishedError
 from bcast.files.builder import Record
+from bcast.files.components import counted
 from bcast.files.context import Options
 from bcast.solvers import choose
-from bcast.solvers.solution import Solution
-from bcast_cli.commands.solve.batch import answer_all
 from bcast_cli.commands.solve.certificate import CertificateFile
 from bcast_cli.commands.solve.html import Page
-from bcast_cli.commands.solve.progress import Watch
-from bcast_cli.shared import graph_input
+from bcast_cli.commands.solve.task import Solving
 from bcast_cli.shared.answers import Question
-from bcast_cli.shared.terminal import Count
-from checks.processes import stream
+from bcast_cli.shared.graph_input import Input
+from bcast_cli.shared.options import File, Jobs, with_options
+from bcast_cli.shared.terminal import Progress
 
 GARBAGE = 100_000  # new objects, after which garbage is collected between two graphs
 
@@ -33,9 +31,9 @@ def _positive(seconds: float | None) -> float | None:
     return seconds
 
 
-@graph_input.with_options
+@with_options
 def solve(
-    file: graph_input.File,
+    file: File,
     method: Annotated[
         choose.Method,
         typer.Option(
@@ -56,7 +54,7 @@ def solve(
     alpha: Annotated[
         bool, typer.Option("--alpha", help="Also compute the independence number α.")
     ] = False,
-    jobs: stream.Jobs = None,
+    jobs: Jobs = None,
     json: Annotated[
         bool, typer.Option("--json", help="Write one line of JSON for each graph.")
     ] = False,
@@ -78,43 +76,27 @@ def solve(
         raise InputError("--html and --certificate name the same file")
     share = time_limit / 2 if proof and time_limit else time_limit
     question = Question(method, share, alpha, json, sys.stdout.encoding)
-    source = graph_input.Input(file, options)
-    here = stream.opening(source.portions, 1 if page or proof else jobs)
-    records = _collecting_between(source.connected_graphs(here))
-    unfinished = 0
-    with Count(shown=not sys.stdout.isatty()) as count:
+    source, here = Input(file, options), Solving(question, in_worker=False)
+    records = _collecting_between(source.graphs(1 if page or proof else jobs))
+    with Progress("graphs", shown=not sys.stdout.isatty()) as progress:
         for record in proof.only_graph(records) if proof else records:
             start = time.monotonic()
-            solution, is_settled = _solve_and_print(record, question)
+            solution = here.solve(record)
             if proof:
                 left = time_limit and max(time_limit - (time.monotonic() - start), time_limit / 2)
                 proof.write(record, solution, left)
             if page:
                 page.add(record, solution)
-            count.add(1)
-            unfinished += not is_settled
-        unfinished += _solve_the_rest(source, question, jobs, count)
+            progress.advance(source.count)
+        for batch in source.in_workers(Solving, lambda: question, jobs):
+            print("".join(batch.answers), end="", flush=True)
+            here.unfinished += batch.unfinished
+            progress.advance(source.count)
     if page:
         page.write()
-    if unfinished:
-        graphs = f"{count.graphs} graph{'s' * (count.graphs > 1)}"
-        raise UnfinishedError(f"the time limit ended on {unfinished} of {graphs}")
-
-
-def _solve_the_rest(
-    source: graph_input.Input, question: Question, jobs: int | None, count: Count
-) -> int:
-    """By workers. Returns on how many graphs the time limit ended."""
-    unfinished = 0
-    with closing(stream.in_workers(answer_all, lambda: question, source.portions, jobs)) as results:
-        for done in results:
-            source.tell(done.notes, done.omissions)
-            print("".join(f"{line}\n" for line in done.lines), end="", flush=True)
-            if done.error:
-                raise done.error
-            count.add(len(done.lines))
-            unfinished += done.unfinished
-    return unfinished
+    if here.unfinished:
+        graphs = counted(source.count, "graphs")
+        raise UnfinishedError(f"the time limit ended on {here.unfinished} of {graphs}")
 
 
 def _collecting_between(records: Iterator[Record]) -> Iterator[Record]:
@@ -128,21 +110,3 @@ def _collecting_between(records: Iterator[Record]) -> Iterator[Record]:
     finally:
         gc.freeze()  # or the next allocation would start that walk after all
         gc.enable()
-
-
-def _solve_and_print(record: Record, question: Question) -> tuple[Solution, bool]:
-    """The solution, and whether all is settled. On Ctrl-C this first prints what is known."""
-    watch = Watch(record.where, record.numbered.order)
-    try:
-        with graph_input.located(record), watch:
-            watch.latest = solution = choose.solve_numbered(
-                record.numbered, question.method, question.time_limit, watch.update
-            )
-            alpha = question.alpha_of(record)
-    except (KeyboardInterrupt, UnfinishedError) as stop:
-        if watch.latest:
-            stopped = "interrupted" if isinstance(stop, KeyboardInterrupt) else "stopped"
-            print(question.answer(record, watch.latest, stopped=stopped), flush=True)
-        raise
-    print(question.answer(record, solution, alpha), flush=True)
-    return solution, question.is_settled(solution, alpha)

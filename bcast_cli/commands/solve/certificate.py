@@ -9,7 +9,7 @@ from bcast.files.builder import Record
 from bcast.solvers.certifying import make_certificate, require_certifiable
 from bcast.solvers.solution import Solution
 from bcast_cli.commands.solve.destination import destination
-from bcast_cli.commands.solve.progress import Watch
+from bcast_cli.commands.solve.task import Bounds
 from bcast_cli.shared import answers
 from bcast_cli.shared.graph_input import located
 from bcast_cli.shared.terminal import say
@@ -40,9 +40,9 @@ class CertificateFile:
 
     def write(self, record: Record, solution: Solution, time_limit: float | None) -> None:
         """Replace the file in one step, and say how much of the answer it proves."""
-        with located(record), Watch("certificate", len(record.graph)) as watch:
+        with located(record), Bounds("certificate") as known:
             made = make_certificate(
-                record.graph, solution.broadcast, time_limit=time_limit, progress=watch.update
+                record.graph, solution.broadcast, time_limit=time_limit, progress=known.improve
             )
         write_atomically(self.target, made.to_json().encode())
         proved = answers.bounds(made.weight, made.upper_bound, sys.stderr.encoding)

@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from bcast.definitions import Graph
-from checks.processes import process
-from checks.results.fuzz import Case
+from checks.processes.program import run_program
 from checks.results.grade import Feedback, Step
 from checks.teaching.grading.questions import Question
 from generators.common import Below, chooser, graph_of
 from generators.parents import shuffled, spanned
-from generators.shrinking import shrink
+from generators.shrinking import Example, shrink
 
 SECONDS, SECONDS_IF_LARGE = 10, 30  # for one run
 SHRINK_SECONDS = 20
@@ -54,7 +53,7 @@ class Program:
 
     def try_stage(self, stage: Stage) -> Feedback | None:
         """What is wrong on the graphs of this stage, if anything."""
-        cases = [_case(G, salt) for salt, G in enumerate(stage.graphs(), 1)]
+        cases = [Example(*spanned(G, next(iter(G))), i) for i, G in enumerate(stage.graphs(), 1)]
         if not stage.large:
             failure = self._try([question for case in cases for question in self._about(case)])
             return failure and failure.feedback
@@ -63,15 +62,16 @@ class Program:
                 return failure.feedback if failure.timed_out else self._shrunk(case, failure)
         return None
 
-    def _about(self, case: Case) -> list[Question]:
+    def _about(self, case: Example) -> list[Question]:
         """The questions on the graph of a case, with labels that its salt has shuffled."""
         n, below = len(case.parents), chooser(case.salt)
         label = shuffled(range(n), below)
-        return self.ask(graph_of(n, [(label[x], label[y]) for x, y in case.edges()]), below)
+        edges = [*zip(case.parents[1:], range(1, n), strict=True), *case.chords]
+        return self.ask(graph_of(n, [(label[x], label[y]) for x, y in edges]), below)
 
     def _try(self, questions: list[Question]) -> Failure | None:
         """The first question that the program fails on, in one run for all if it can be."""
-        run = process.run(self.command, "".join(f"{q.line}\n" for q in questions), self.seconds)
+        run = run_program(self.command, "".join(f"{q.line}\n" for q in questions), self.seconds)
         if not run.problem and len(run.lines) == len(questions):
             for question, line in zip(questions, run.lines, strict=True):
                 if fault := question.fault(line):
@@ -93,11 +93,11 @@ class Program:
         together = f"the program {problem}, although it answers each of these inputs alone"
         return Failure(Feedback(problem=together, stderr=run.stderr))
 
-    def _shrunk(self, case: Case, failure: Failure) -> Feedback:
+    def _shrunk(self, case: Example, failure: Failure) -> Feedback:
         """Cut vertices out of the graph, for as long as the program still fails on it."""
         failures, deadline = [failure], time.monotonic() + SHRINK_SECONDS
 
-        def fails(smaller: Case) -> bool:
+        def fails(smaller: Example) -> bool:
             found = self._try(self._about(smaller)) if time.monotonic() < deadline else None
             if found and not found.timed_out:
                 failures.append(found)
@@ -105,12 +105,6 @@ class Program:
 
         shrink(case, fails)
         return failures[-1].feedback
-
-
-def _case(G: Graph, salt: int) -> Case:
-    """The graph in the form that the fuzzer's shrinker takes."""
-    parents, chords = spanned(G, next(iter(G)))
-    return Case(property="grade", parents=parents, chords=chords, salt=salt)
 
 
 def _miscounted(lines: list[str], inputs: int) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bcast.errors import InputError
-from checks.processes import process
+from checks.processes.program import Output, run_program
 from checks.proofs.audit import CLOSED
 from checks.results.grade import Feedback, Step
 
@@ -27,9 +27,9 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
         raise InputError("the task `proof` needs Coq (no coqc on the PATH); try `apt install coq`")
     with TemporaryDirectory(prefix="bcast-proof-") as folder:
 
-        def coqc(module: str, text: str) -> process.Run:
+        def coqc(module: str, text: str) -> Output:
             Path(folder, f"{module}.v").write_text(text, "utf-8")
-            return process.run(["coqc", "-q", f"{module}.v"], "", seconds, Path(folder))
+            return run_program(["coqc", "-q", f"{module}.v"], "", seconds, Path(folder))
 
         starter = STARTER.read_text("utf-8")
         if coqc("Starter", starter).problem:
@@ -42,12 +42,12 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
             yield Step(name=f"proves {lemma}", passed=None if broken else not fault, feedback=fault)
 
 
-def _not_compiled(run: process.Run, file: Path) -> Feedback:
+def _not_compiled(run: Output, file: Path) -> Feedback:
     problem = "does not accept the file" if run.problem.startswith("crashed") else run.problem
     return Feedback(problem=f"Coq {problem}", stderr=run.stderr.replace("./Solution.v", file.name))
 
 
-def _fault(lemma: str, run: process.Run) -> Feedback | None:
+def _fault(lemma: str, run: Output) -> Feedback | None:
     if run.problem:
         return Feedback(problem=f"{lemma} is missing, or its statement or g has been changed")
     if CLOSED in run.lines:

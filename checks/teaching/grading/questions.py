@@ -12,9 +12,9 @@ import networkx as nx
 import bcast
 from bcast.definitions import Broadcast, Graph, distances, weight
 from bcast.solvers import brute
-from checks.fuzz.graphs import tight_broadcast
 from checks.results.common import Drawing
 from checks.results.grade import Feedback
+from generators.broadcasts import tight_broadcast
 from generators.common import Below, graph_of
 from generators.parents import shuffled
 

@@ -12,7 +12,7 @@ import networkx as nx
 import bcast
 from bcast.definitions import weight
 from checks.cases.lists import CONNECTED, TREES
-from checks.processes import process
+from checks.processes.program import run_program
 from checks.results.grade import Feedback, Step
 from checks.teaching.grading import questions
 from checks.teaching.grading.solvers import RIGHT, WRONG, Solver
@@ -43,7 +43,7 @@ def grade(file: Path, seconds: float) -> Iterator[Step]:
 def _outcome(file: Path, name: str, seconds: float) -> dict[str, Any] | Feedback:
     """What `solvers.main` reports, or why it did not. A crash catches no solver."""
     command = [sys.executable, "-P", "-m", "checks.teaching.grading.solvers", str(file), name]
-    run = process.run(command, "", seconds)
+    run = run_program(command, "", seconds)
     if run.problem or not run.lines or not run.lines[-1].startswith('{"rejected"'):
         return Feedback(problem=f"the test {run.problem or 'ended early'}", stderr=run.stderr)
     return dict(json.loads(run.lines[-1]))

@@ -19,7 +19,7 @@ from checks.results.fuzz import Case
 from generators import all_trees, random_tree
 from generators import parents as trees
 from generators.common import chooser, tree_of
-from generators.shrinking import shrink
+from generators.shrinking import Example, shrink
 
 SMALL = [T for n in range(1, 10) for T in all_trees(n)]
 SPIDER = (-1, 0, 1, 0, 3, 0, 5)
@@ -151,7 +151,7 @@ def test_a_cp_sat_time_out_is_no_pass(monkeypatch):
     ],
 )
 def test_shrinking_reaches_the_smallest_tree(fails, order, seed):
-    case = Case(property="bounds", parents=trees.rooted(random_tree(300, seed=seed), 0), salt=5)
+    case = Example(trees.rooted(random_tree(300, seed=seed), 0), salt=5)
     small = shrink(case, lambda candidate: fails(candidate.parents))
     assert fails(small.parents)
     assert (len(small.parents), small.salt) == (order, 0)
@@ -162,5 +162,5 @@ def test_a_graph_shrinks_to_its_shortest_cycle():
     parents, chords = trees.spanned(nx.grid_2d_graph(5, 6), (0, 0))
     case = Case(property="graphs", parents=parents, chords=chords)
     assert nx.is_isomorphic(nx.Graph(case.edges()), nx.grid_2d_graph(5, 6))
-    small = shrink(case, lambda candidate: bool(candidate.chords))
-    assert nx.is_isomorphic(nx.Graph(small.edges()), nx.cycle_graph(3))
+    small = shrink(Example(parents, chords), lambda candidate: bool(candidate.chords))
+    assert (len(small.parents), len(small.chords)) == (3, 1)

@@ -140,11 +140,11 @@ def test_one_bad_theorem_costs_its_neighbours_nothing(tmp_path, monkeypatch):
 def test_a_proof_does_not_outvote_the_finite_check(verify, monkeypatch, verdict):
     from checks.verify import paper as module
 
-    def in_this_process(task, ids, jobs, seconds):
+    def check_each(find, ids, scale, jobs):
         group, declared = registry()[CLAIM]
-        yield CLAIM, record(declared, group, task.args[0], Trial(verdict, "some"), [], 0)
+        yield record(declared, group, scale, Trial(verdict, "some"), [], 0)
 
-    monkeypatch.setattr(module, "run_isolated", in_this_process)
+    monkeypatch.setattr(module, "check_each", check_each)
     code, result, said = verify()
     assert (code, result["verdict"], result["prover"]) == (1, verdict, None)
     assert ("Coq proves this claim" in said) == (verdict == "refuted")

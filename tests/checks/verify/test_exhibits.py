@@ -14,7 +14,7 @@ from checks.results.exhibits import Exhibits
 from checks.results.verify import VerifyResults
 from checks.verify.exhibits import compute
 
-SAMPLE = Path(__file__).parents[1] / "stored" / "v1" / "verify-exhibits.json"
+SAMPLE = Path(__file__).parents[2] / "stored" / "v1" / "verify-exhibits.json"
 
 
 @pytest.fixture(scope="module")

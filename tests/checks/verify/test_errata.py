@@ -4,9 +4,9 @@ import pytest
 
 from checks.results.store import load
 from checks.results.verify import VerifyResults
-from checks.verify.paper import weigh_errata
+from checks.verify.verdicts import weigh_errata
 
-STORED = Path(__file__).parents[1] / "stored" / "v1" / "verify.json"
+STORED = Path(__file__).parents[2] / "stored" / "v1" / "verify.json"
 
 
 @pytest.fixture

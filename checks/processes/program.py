@@ -1,4 +1,4 @@
-"""Run a solution once, within limits. It runs with the user's rights: this is no sandbox."""
+"""Run a program once, within limits. It runs with the user's rights: this is no sandbox."""
 
 import os
 import signal
@@ -11,12 +11,13 @@ from tempfile import TemporaryFile
 from typing import IO, NamedTuple
 
 from bcast.errors import InputError
+from checks.processes.child import cause_of
 
 MAX_BYTES = 8 * 2**20  # of what it prints
 STDERR_LINES = 8
 
 
-class Run(NamedTuple):
+class Output(NamedTuple):
     """What a program printed, and how it ended."""
 
     lines: list[str]  # of its standard output, without the blank ones
@@ -25,7 +26,9 @@ class Run(NamedTuple):
     timed_out: bool
 
 
-def run(command: Sequence[str], stdin: str, seconds: float, folder: Path | None = None) -> Run:
+def run_program(
+    command: Sequence[str], stdin: str, seconds: float, folder: Path | None = None
+) -> Output:
     """Run the command to its end or its limit. All that it has started is then stopped too."""
     # Files, unlike pipes, let a program read and write in any order without blocking.
     with TemporaryFile() as given, TemporaryFile() as out, TemporaryFile() as err:
@@ -51,13 +54,12 @@ def run(command: Sequence[str], stdin: str, seconds: float, folder: Path | None 
             process.wait()
         stderr = "\n".join(line[:200] for line in _lines(err)[-STDERR_LINES:])
         if _floods(out, err):
-            return Run(
+            return Output(
                 [], "", f"printed more than {MAX_BYTES // 2**20} MiB, and was stopped", False
             )
         if code is None:
-            return Run(_lines(out), stderr, f"did not end within {seconds:g} s", True)
-        cause = signal.strsignal(-code) if code < 0 else f"exit code {code}"
-        return Run(_lines(out), stderr, f"crashed ({cause})" if code else "", False)
+            return Output(_lines(out), stderr, f"did not end within {seconds:g} s", True)
+        return Output(_lines(out), stderr, f"crashed ({cause_of(code)})" if code else "", False)
 
 
 def _floods(*files: IO[bytes]) -> bool:
