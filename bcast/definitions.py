@@ -21,19 +21,24 @@ else:
     Graph = nx.Graph
 
 
-def require_connected(G: Graph) -> None:
-    """Raise InputError unless G is a non-empty, connected, simple, undirected graph."""
+def require_loopless(G: Graph, number: str = "α") -> None:
+    """Raise InputError unless G is an undirected networkx graph without loops."""
     if not isinstance(G, nx.Graph):
         kind = f"{type(G).__module__}.{type(G).__name__}".removeprefix("builtins.")
         raise InputError(f"expected a networkx graph, got {kind}")
     if G.is_directed():
-        raise InputError("the graph is directed; α_b is defined for undirected graphs")
+        raise InputError(f"the graph is directed; {number} is defined for undirected graphs")
+    for x in nx.nodes_with_selfloops(G):
+        raise InputError(f"the graph has a loop at vertex {x!r}")
+
+
+def require_connected(G: Graph) -> None:
+    """Raise InputError unless G is a non-empty, connected, simple, undirected graph."""
+    require_loopless(G, "α_b")
     if G.is_multigraph():
         raise InputError("the graph is a multigraph; networkx.Graph(G) merges parallel edges")
     if len(G) == 0:
         raise InputError("the graph is empty")
-    for x in nx.nodes_with_selfloops(G):
-        raise InputError(f"the graph has a loop at vertex {x!r}")
     x = next(iter(G))
     reached = nx.node_connected_component(G, x)
     if len(reached) < len(G):

@@ -118,3 +118,12 @@ class NumberedGraph:
         dist = native.integers(memory, self.order)
         self.search(source, dist, native.integers(memory, self.order))
         return [dist[v] for v in range(self.order)]
+
+    def from_far_end(self) -> list[int]:
+        """The vertices of a connected graph in breadth-first order, from a vertex far from 0."""
+        memory: list[bytes] = []
+        dist, queue = native.integers(memory, self.order), native.integers(memory, self.order)
+        if self.order > 0:
+            self.search(0, dist, queue)
+            self.search(queue[self.order - 1], dist, queue)
+        return [queue[i] for i in range(self.order)]

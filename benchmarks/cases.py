@@ -114,9 +114,9 @@ def solve(G: Graph, method: str, time_limit: float | None = None) -> bcast.Solut
     from bcast.solvers.tree import fast, plain
 
     if method == "cp-sat":
-        from bcast.solvers.exact.search import solve_whole_model
+        from bcast.solvers import exact
 
-        solution = solve_whole_model(G, time_limit=BASELINE_TIME_LIMIT)
+        solution = exact.solve(G, reductions=False, time_limit=BASELINE_TIME_LIMIT)
     elif method in ("plain", "arrays"):
         f = (plain if method == "plain" else fast).optimal_broadcast(G)
         solution = bcast.Solution(f, weight(f), weight(f), True, method)

@@ -66,13 +66,10 @@ def solve_numbered(
     progress: Progress | None = None,
 ) -> Solution:
     """`solve` for callers that have checked the options, and that the graph is connected."""
-    is_tree = graph.size == graph.order - 1
-    if method in ("tree", "paper") and not is_tree:
+    if method in ("tree", "paper") and graph.size != graph.order - 1:
         raise InputError(HAS_A_CYCLE)
-    if is_tree and method in ("auto", "tree"):
-        found = Solution.of_optimal(_of_tree(graph), "tree")
-    elif method == "auto" and graph.order <= SMALL_GRAPH and (f := at_once(graph, graph.order)):
-        found = Solution.of_optimal(graph.labelled(f), "branch")
+    if quick := _without_search(graph, method):
+        found = Solution.of_optimal(graph.labelled(quick[0]), quick[1])
     elif method == "brute":
         found = Solution.of_optimal(brute.optimal_broadcast(as_networkx(graph)), method)
     elif method == "paper":
@@ -86,8 +83,19 @@ def solve_numbered(
 
 def alpha_b_of(graph: NumberedGraph) -> int:
     """The weight that `solve_numbered` finds. On a tiny graph this takes half the time."""
-    f = at_once(graph, graph.order) if graph.order <= min(graph.size, SMALL_GRAPH) else None
-    return weight(f) if f and not offenders(graph, f) else solve_numbered(graph).weight
+    quick = _without_search(graph, "auto")
+    if quick and not offenders(graph, quick[0]):
+        return weight(quick[0])
+    return solve_numbered(graph).weight
+
+
+def _without_search(graph: NumberedGraph, method: str) -> tuple[dict[int, int], str] | None:
+    """An optimal broadcast and its method, for a tree or for a small and easy graph."""
+    if graph.size == graph.order - 1 and method in ("auto", "tree"):
+        return _of_tree(graph), "tree"
+    if method == "auto" and graph.order <= SMALL_GRAPH and (f := at_once(graph, graph.order)):
+        return f, "branch"
+    return None
 
 
 def _checking(graph: NumberedGraph, progress: Progress) -> Progress:
@@ -104,13 +112,13 @@ def _checked(graph: NumberedGraph, solution: Solution) -> Solution:
     raise BcastError(f"bug in bcast: the method {solution.method!r} {fault}")
 
 
-def _of_tree(tree: NumberedGraph) -> dict[Vertex, int]:
+def _of_tree(tree: NumberedGraph) -> dict[int, int]:
     vertices, parents = hang(tree)
     if (f := kernel.broadcast_of_parents(parents)) is None:
         from bcast.solvers.tree import fast
 
         f = fast.broadcast_of_parents(parents)
-    return tree.labelled({vertices[i]: value for i, value in f.items()})
+    return {vertices[i]: value for i, value in f.items()}
 
 
 def optimal_broadcast(

@@ -2,10 +2,8 @@
 
 import math
 
-import networkx as nx
-
 from bcast.convert import as_graph, as_numbered
-from bcast.definitions import Graph
+from bcast.definitions import Graph, require_loopless
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.graph import NumberedGraph
 from bcast.solvers.branch import solver as branch
@@ -38,6 +36,7 @@ def independence_number(G: Graph, *, method: str = "auto", time_limit: float | N
         TooLargeError: G is past 2,000 vertices for "branch", and 200,000 edges for "exact".
         UnfinishedError: the time limit ended before α was proved.
 
+    >>> import networkx as nx
     >>> independence_number(nx.cycle_graph(7))
     3
     """
@@ -47,16 +46,6 @@ def independence_number(G: Graph, *, method: str = "auto", time_limit: float | N
     G = as_graph(G)
     require_loopless(G)
     return alpha_of(as_numbered(G), method, time_limit)
-
-
-def require_loopless(G: Graph) -> None:
-    """Raise InputError unless G is an undirected networkx graph without loops."""
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"expected a networkx graph, got {type(G).__name__}")
-    if G.is_directed():
-        raise InputError("the graph is directed; α is defined for undirected graphs")
-    for x in nx.nodes_with_selfloops(G):
-        raise InputError(f"the graph has a loop at vertex {x!r}")
 
 
 def alpha_of(graph: NumberedGraph, method: str = "auto", time_limit: float | None = None) -> int:

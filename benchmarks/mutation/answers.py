@@ -163,9 +163,7 @@ def by_treewidth(G: Graph) -> object:
 
 
 def by_cp_sat_alone(G: Graph) -> object:
-    return [
-        _solution(G, f) for f in (exact.solve(G, reductions=False), search.solve_whole_model(G))
-    ]
+    return _solution(G, exact.solve(G, reductions=False))
 
 
 def bounds_hold(G: Graph) -> object:

@@ -10,7 +10,7 @@ from bcast.solvers import brute, exact, searching
 from bcast.solvers.best import Best
 from bcast.solvers.branch import narrow
 from bcast.solvers.deadline import Deadline
-from bcast.solvers.exact import relaxation, remainder, search, starts
+from bcast.solvers.exact import relaxation, remainder, starts
 from bcast.solvers.exact.bound import quick_bounds
 from bcast.solvers.exact.candidates import reduced
 from bcast.solvers.exact.pairs import Pairs
@@ -33,9 +33,8 @@ def unfinished(t: Trial) -> None:
     )
     if t.n > 1:
         t.encloses(truth, "the bound from counting", partial(quick_bounds, as_numbered(t.G)))
-    is_narrow = peels_within(
-        as_numbered(t.G).neighbours(), MAX_WIDTH
-    )  # a wider graph is refused at once
+    # The method "treewidth" refuses a wider graph at once.
+    is_narrow = peels_within(as_numbered(t.G).neighbours(), MAX_WIDTH)
     for method in ("exact", "auto", "branch", *["treewidth"] * is_narrow):
         solve = partial(bcast.solve, t.G, method=method, time_limit=NO_TIME)
         t.encloses(truth, f"the method {method} with no time", solve)
@@ -64,8 +63,6 @@ def gaps(t: Trial) -> None:
     """On graphs where the linear program tends to leave a gap, each model of CP-SAT closes it."""
     truth = differential.exact_optimum(t, reductions=False)
     t.agree(truth, differential.exact_optimum(t, reductions=True))
-    whole = partial(search.solve_whole_model, t.G, time_limit=t.time_limit)
-    t.agree(truth, t.optimum("CP-SAT on the whole reduced model", whole))
     alpha_b = truth.value or 0
     t.agree(truth, t.optimum("CP-SAT on the remainder", partial(_remainder, t, alpha_b)))
     too_high = partial(_remainder, t, alpha_b + 1)
@@ -76,12 +73,12 @@ def gaps(t: Trial) -> None:
 def _starts_are_valid(t: Trial) -> None:
     """A search keeps a start only if it is the heaviest, so an invalid one would seldom show."""
     never = Deadline(None)
-    labels, neighbours = list(t.G), as_numbered(t.G).neighbours()
-    pairs = Pairs(neighbours, reduced(neighbours), never)
+    labels, graph = list(t.G), as_numbered(t.G)
+    pairs = Pairs(graph, reduced(graph), never)
     who, value = np.array(shuffled(np.argwhere(pairs.worth > 0), t.below)).T
     taken = starts.greedy(pairs, who, value)
     found = {
-        "the first start": starts.first_broadcast(neighbours),
+        "the first start": starts.first_broadcast(graph),
         "the spread-out start": pairs.broadcast(*starts.spread_out(pairs)),
         "the greedy start": pairs.broadcast(who[taken], value[taken]),
         "the tabu search": starts.tabu_search(pairs, who, value, TABU_STEPS, 2 * t.n, never),
@@ -92,9 +89,9 @@ def _starts_are_valid(t: Trial) -> None:
 
 def _remainder(t: Trial, target: int) -> bcast.Solution:
     """The last step of the method "exact", without the broadcasts that the earlier steps found."""
-    labels, neighbours = list(t.G), as_numbered(t.G).neighbours()
+    labels, graph = list(t.G), as_numbered(t.G)
     never = Deadline(None)
-    relaxed = relaxation.relax(neighbours, reduced(neighbours), Best(labels, {}), never)
+    relaxed = relaxation.relax(graph, reduced(graph), Best(labels, {}), never)
     relaxed.tighten()
     best = Best(labels, {})
     best.limit(relaxed.dual.bound)

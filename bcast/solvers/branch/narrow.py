@@ -22,20 +22,9 @@ MAX_BYTES = 2**28  # of those states
 Chain: TypeAlias = tuple[int, int, int, "Chain | None"]
 
 
-def line_of(graph: NumberedGraph) -> list[int]:
-    """The vertices by their distance from a far one."""
-    from_0 = graph.distances(0)
-    far = from_0.index(max(from_0))
-    neighbours, line, seen = graph.neighbours(), [far], {far}
-    for u in line:
-        line += sorted(neighbours[u] - seen)
-        seen |= neighbours[u]
-    return line
-
-
 def is_narrow(graph: NumberedGraph) -> bool:
-    """Whether at each point of the line, few of the earlier vertices have a later neighbour."""
-    place = {v: i for i, v in enumerate(line_of(graph))}
+    """Whether at each point of the pass, few of the earlier vertices have a later neighbour."""
+    place = {v: i for i, v in enumerate(graph.from_far_end())}
     change = [0] * graph.order
     for v, around in enumerate(graph.neighbours()):
         change[place[v]] += 1
@@ -50,7 +39,7 @@ def optimal_broadcast(graph: NumberedGraph, deadline: Deadline) -> dict[int, int
     >>> optimal_broadcast(path, Deadline(None))
     {0: 2, 3: 2}
     """
-    line = line_of(graph)
+    line = graph.from_far_end()
     loudest = [max(1, max(graph.distances(v)) - 1) for v in line]  # as in `conflicts`
     most = min(MAX_STATES, 8 * MAX_BYTES // sum(loudest))
     states: dict[int, Chain] = {_ones(sum(loudest)): (0, 0, 0, None)}

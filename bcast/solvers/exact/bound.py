@@ -47,21 +47,19 @@ def relax_fully(
         return Solution({}, 0, 0, True, "exact"), None
     graph = as_numbered(G)
     limits.require_few_edges(graph)
-    labels, neighbours = graph.labels, graph.neighbours()
-    best = Best(labels, {v: int(f[x]) for v, x in enumerate(labels) if f.get(x)}, progress)
-    best.offer(starts.first_broadcast(neighbours))
+    best = Best(graph.labels, {v: int(f[x]) for v, x in enumerate(G) if f.get(x)}, progress)
+    best.offer(starts.first_broadcast(graph))
     relaxed = None
     try:
-        relaxed = relaxation.relax(neighbours, every_vertex(neighbours), best, deadline)
+        relaxed = relaxation.relax(graph, every_vertex(graph), best, deadline)
         relaxed.tighten()
     except OutOfTimeError:
-        best.limit(counting_bound(neighbours))
+        best.limit(counting_bound(graph))
     return best.solution(), relaxed
 
 
 def quick_bounds(graph: NumberedGraph) -> Solution:
     """A greedy broadcast and the bound from counting, for a connected graph with an edge."""
-    neighbours = graph.neighbours()
-    best = Best(graph.labels, starts.first_broadcast(neighbours))
-    best.limit(counting_bound(neighbours))
+    best = Best(graph.labels, starts.first_broadcast(graph))
+    best.limit(counting_bound(graph))
     return best.solution()

@@ -8,6 +8,8 @@ ideas, which is why `exact.solve` can do without them.
 from collections import defaultdict
 from dataclasses import dataclass
 
+from bcast.graph import NumberedGraph
+
 
 @dataclass(frozen=True)
 class Candidate:
@@ -15,30 +17,25 @@ class Candidate:
 
     twins: list[int]
     only_one: bool = False  # no value above 1 is needed
-    may_be_alone: bool = True  # if not, its value is below its eccentricity or is 1
-    anchor: int | None = None  # for the leaves of a hanging star, the vertex it hangs from
 
 
-def every_vertex(neighbours: list[set[int]]) -> list[Candidate]:
+def every_vertex(graph: NumberedGraph) -> list[Candidate]:
     """No reduction: each vertex stands for itself."""
-    return [Candidate([v]) for v in range(len(neighbours))]
+    return [Candidate([v]) for v in range(graph.order)]
 
 
-def reduced(neighbours: list[set[int]]) -> list[Candidate]:
-    """The candidates left by the four rules, in a connected graph on 0, 1, …."""
-    anchor = {}  # the centre of a hanging star has leaves and exactly one other neighbour
+def reduced(graph: NumberedGraph) -> list[Candidate]:
+    """The candidates left by the four rules, in a connected graph."""
+    neighbours = graph.neighbours()
+    anchors = set()  # the centre of a hanging star has leaves and one other neighbour, the anchor
     for around in neighbours:
         inner = [v for v in around if len(neighbours[v]) > 1]
         if len(inner) == 1 and len(around) > 1:
-            anchor.update(dict.fromkeys(around - {inner[0]}, inner[0]))
-    anchors = set(anchor.values())
+            anchors.add(inner[0])
     classes = defaultdict(list)
     for v, around in enumerate(neighbours):
         # v hands its value to a neighbour w with N[w] ⊆ N[v]. If they are equal, the earlier stays.
         closed, rank = around | {v}, (len(around), v)
         if not any((len(neighbours[w]), w) < rank and neighbours[w] <= closed for w in around):
             classes[frozenset(around)].append(v)
-    return [
-        Candidate(twins, twins[0] in anchors, may_be_alone=False, anchor=anchor.get(twins[0]))
-        for twins in classes.values()
-    ]
+    return [Candidate(twins, twins[0] in anchors) for twins in classes.values()]

@@ -1,13 +1,12 @@
 """α of any graph, by CP-SAT: one variable for each vertex, and one clause for each edge."""
 
 from bcast.convert import as_numbered
-from bcast.definitions import Graph, Vertex
+from bcast.definitions import Graph, Vertex, require_loopless
 from bcast.errors import UnfinishedError
 from bcast.graph import NumberedGraph
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.exact.cpsat import Model
 from bcast.solvers.exact.limits import require_few_edges
-from bcast.solvers.independence import require_loopless
 
 
 def maximum_independent_set(G: Graph, *, time_limit: float | None = None) -> set[Vertex]:

@@ -2,7 +2,6 @@
 
 from bcast.errors import TooLargeError
 from bcast.graph import NumberedGraph
-from bcast.solvers.numbered import Neighbours, distances_from
 
 MAX_EDGES = 200_000
 MAX_BYTES = 4 * 2**30
@@ -25,7 +24,6 @@ def require_memory(estimate: int) -> None:
         )
 
 
-def rough_diameter(neighbours: Neighbours) -> int:
+def rough_diameter(graph: NumberedGraph) -> int:
     """The eccentricity of a far vertex, which is at least half the diameter and mostly all."""
-    *_, x = distances_from(neighbours, 0)
-    return max(distances_from(neighbours, x).values())
+    return max(graph.distances(graph.from_far_end()[0]))

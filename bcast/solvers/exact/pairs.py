@@ -6,9 +6,10 @@ of pairs without a conflict. A list of pairs is kept as two arrays, `who` and `v
 
 import numpy as np
 
+from bcast.graph import NumberedGraph
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact.candidates import Candidate
-from bcast.solvers.numbered import Flags, Integers, Neighbours, distance_matrix
+from bcast.solvers.numbered import Flags, Integers, distance_matrix
 
 
 class Pairs:
@@ -21,11 +22,11 @@ class Pairs:
     """
 
     def __init__(
-        self, neighbours: Neighbours, candidates: list[Candidate], deadline: Deadline
+        self, graph: NumberedGraph, candidates: list[Candidate], deadline: Deadline
     ) -> None:
-        self.neighbours, self.candidates = neighbours, candidates
+        self.neighbours, self.candidates = graph.neighbours(), candidates
         vertices = [candidate.twins[0] for candidate in candidates]
-        self.from_vertex = distance_matrix(neighbours, vertices, deadline)
+        self.from_vertex = distance_matrix(graph, vertices, deadline)
         self.dist = self.from_vertex[vertices]
         # A value reaches the eccentricity only if it is alone, and then two vertices do as well.
         loudest = np.maximum(self.from_vertex.max(axis=0) - 1, 1)

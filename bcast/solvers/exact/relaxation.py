@@ -9,6 +9,7 @@ from itertools import compress
 
 import numpy as np
 
+from bcast.graph import NumberedGraph
 from bcast.solvers.best import Best
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact import limits, starts, thresholds
@@ -17,7 +18,7 @@ from bcast.solvers.exact.counting import counting_bound
 from bcast.solvers.exact.dual import UNIT, Dual, cover, mended
 from bcast.solvers.exact.highs import Program, Reals
 from bcast.solvers.exact.pairs import Pairs
-from bcast.solvers.numbered import Flags, Integers, Neighbours, distance_type
+from bcast.solvers.numbered import Flags, Integers, distance_type
 
 ZERO = 1e-6  # a float below this is taken for 0
 NOTICEABLE = UNIT // 1000  # a smaller difference of weights moves no column in or out
@@ -123,14 +124,14 @@ class Relaxation:
 
 
 def relax(
-    neighbours: Neighbours, candidates: list[Candidate], best: Best, deadline: Deadline
+    graph: NumberedGraph, candidates: list[Candidate], best: Best, deadline: Deadline
 ) -> Relaxation:
     """The program before its first round. Raises TooLargeError if it would not fit the memory."""
-    n, c = len(neighbours), len(candidates)
-    rows = min(sum(map(len, neighbours)), thresholds.DENSE * c) + 2 * c
+    n, c = graph.order, len(candidates)
+    rows = min(2 * graph.size, thresholds.DENSE * c) + 2 * c
     distances = (n + c + rows) * c * distance_type(n).itemsize
-    tables = 10 * 8 * c * limits.rough_diameter(neighbours)  # ten at a time, with 8 bytes a pair
+    tables = 10 * 8 * c * limits.rough_diameter(graph)  # ten at a time, with 8 bytes a pair
     limits.require_memory(distances + tables)
     if n * c > SLOW_DISTANCES:
-        best.limit(counting_bound(neighbours))
-    return Relaxation(Pairs(neighbours, candidates, deadline), best, deadline)
+        best.limit(counting_bound(graph))
+    return Relaxation(Pairs(graph, candidates, deadline), best, deadline)

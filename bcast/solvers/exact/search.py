@@ -18,10 +18,9 @@ from bcast.graph import NumberedGraph
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.exact import limits, model, relaxation, remainder, starts
-from bcast.solvers.exact.candidates import every_vertex, reduced
+from bcast.solvers.exact.candidates import reduced
 from bcast.solvers.exact.counting import counting_bound
 from bcast.solvers.exact.cpsat import Outcome
-from bcast.solvers.numbered import Neighbours
 from bcast.solvers.solution import Solution
 
 TABU_PAIRS = 2000  # the pairs of least slack, among which the tabu search walks
@@ -29,7 +28,7 @@ TABU_STEPS = 100  # for each unit between the bounds, squared
 MAX_TABU_STEPS = 10_000
 FIRST_EFFORT = 2.0  # for CP-SAT's search among the pairs of least slack
 
-Route: TypeAlias = Callable[[Neighbours, Best, Deadline], None]
+Route: TypeAlias = Callable[[NumberedGraph, Best, Deadline], None]
 
 
 def solve(
@@ -62,13 +61,19 @@ def solve(
     """
     deadline = Deadline(time_limit)
     require_connected(G)
-    route = _relax_and_search if reductions else partial(_whole_model, reductions=False)
-    return _solve(route, as_numbered(G), deadline, progress)
+    return solve_numbered(as_numbered(G), deadline, progress, reductions=reductions)
 
 
-def solve_numbered(graph: NumberedGraph, deadline: Deadline, progress: Progress | None) -> Solution:
+def solve_numbered(
+    graph: NumberedGraph, deadline: Deadline, progress: Progress | None, *, reductions: bool = True
+) -> Solution:
     """`solve` for a graph that is known to be connected."""
-    return _solve(_relax_and_search, graph, deadline, progress)
+    if graph.order == 1:
+        return Solution({}, 0, 0, True, "exact")
+    limits.require_few_edges(graph)
+    best = Best(graph.labels, starts.first_broadcast(graph), progress)
+    _run(_relax_and_search if reductions else _whole_model, graph, best, deadline)
+    return best.solution()
 
 
 def improve(
@@ -76,45 +81,22 @@ def improve(
 ) -> None:
     """Go on from what another method has found, and let it have a turn before CP-SAT."""
     limits.require_few_edges(graph)
-    neighbours = graph.neighbours()
-    best.offer(starts.first_broadcast(neighbours))
-    _run(partial(_relax_and_search, between=before_cp_sat), neighbours, best, deadline)
+    best.offer(starts.first_broadcast(graph))
+    _run(partial(_relax_and_search, between=before_cp_sat), graph, best, deadline)
 
 
-def solve_whole_model(G: Graph, *, time_limit: float | None = None) -> Solution:
-    """Like `solve`, but CP-SAT gets all reduced candidates at once: the benchmark's baseline."""
-    deadline = Deadline(time_limit)
-    require_connected(G)
-    return _solve(partial(_whole_model, reductions=True), as_numbered(G), deadline, None)
-
-
-def _solve(
-    route: Route, graph: NumberedGraph, deadline: Deadline, progress: Progress | None
-) -> Solution:
-    if graph.order == 1:
-        return Solution({}, 0, 0, True, "exact")
-    limits.require_few_edges(graph)
-    neighbours = graph.neighbours()
-    best = Best(graph.labels, starts.first_broadcast(neighbours), progress)
-    _run(route, neighbours, best, deadline)
-    return best.solution()
-
-
-def _run(route: Route, neighbours: Neighbours, best: Best, deadline: Deadline) -> None:
+def _run(route: Route, graph: NumberedGraph, best: Best, deadline: Deadline) -> None:
     with suppress(OutOfTimeError):
-        route(neighbours, best, deadline)
+        route(graph, best, deadline)
     if not best.closed:
-        best.limit(counting_bound(neighbours))
+        best.limit(counting_bound(graph))
 
 
 def _relax_and_search(
-    neighbours: Neighbours,
-    best: Best,
-    deadline: Deadline,
-    between: Callable[[], None] | None = None,
+    graph: NumberedGraph, best: Best, deadline: Deadline, between: Callable[[], None] | None = None
 ) -> None:
     # 1. The linear program. On most sparse graphs its bound meets a broadcast that it suggests.
-    relaxed = relaxation.relax(neighbours, reduced(neighbours), best, deadline)
+    relaxed = relaxation.relax(graph, reduced(graph), best, deadline)
     relaxed.tighten()
     if best.closed:
         return
@@ -145,13 +127,9 @@ def _relax_and_search(
             raise UnfinishedError(f"the linear program gave {known}, and {error}") from None
 
 
-def _whole_model(
-    neighbours: Neighbours, best: Best, deadline: Deadline, *, reductions: bool
-) -> None:
-    candidates = (reduced if reductions else every_vertex)(neighbours)
-    edges, diameter = sum(map(len, neighbours)) // 2, limits.rough_diameter(neighbours)
-    limits.require_memory(model.estimated_bytes(len(candidates), edges, diameter))
-    problem = model.BroadcastModel(neighbours, candidates, deadline)
+def _whole_model(graph: NumberedGraph, best: Best, deadline: Deadline) -> None:
+    limits.require_memory(model.estimated_bytes(graph, limits.rough_diameter(graph)))
+    problem = model.BroadcastModel(graph, deadline)
 
     def report(outcome: Outcome) -> None:
         best.offer(problem.broadcast(outcome.chosen))

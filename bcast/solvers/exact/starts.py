@@ -3,20 +3,21 @@
 import numpy as np
 
 from bcast.definitions import weight
+from bcast.graph import NumberedGraph
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact.pairs import Pairs
-from bcast.solvers.numbered import Integers, Neighbours, distances_from
+from bcast.solvers.numbered import Integers
 
 SPREAD = 200  # the most pairs that `spread_out` tries
 
 
-def first_broadcast(neighbours: Neighbours) -> dict[int, int]:
+def first_broadcast(graph: NumberedGraph) -> dict[int, int]:
     """The best of one loud vertex, two far vertices, and two greedy independent sets."""
-    *_, x = distances_from(neighbours, 0)
-    from_x = distances_from(neighbours, x)
-    *_, y = from_x
-    options = [{x: from_x[y]}, {x: from_x[y] - 1, y: from_x[y] - 1}]
-    for order in (from_x, sorted(from_x, key=lambda v: len(neighbours[v]))):
+    neighbours, line = graph.neighbours(), graph.from_far_end()
+    x, y = line[0], line[-1]
+    apart = graph.distances(x)[y]
+    options = [{x: apart}, {x: apart - 1, y: apart - 1}]
+    for order in (line, sorted(line, key=lambda v: len(neighbours[v]))):
         ones: dict[int, int] = {}
         for v in order:
             if ones.keys().isdisjoint(neighbours[v]):

@@ -83,7 +83,7 @@ def broadcast_of(graph: NumberedGraph, deadline: Deadline, budget: float) -> dic
     _require(narrow, f"the width {MAX_WIDTH}, and it found no such decomposition of this graph")
     deadline.remaining(needed=n**2 * DECOMPOSITION_SECONDS)
     bags = decomposition.bags(neighbours)
-    dist = distance_matrix(neighbours, range(n), deadline)
+    dist = distance_matrix(graph, range(n), deadline)
     whole = _climb(bags, _Joiner(dist, deadline, budget))
     return graph.labelled(_witness(whole.origin))
 

@@ -10,10 +10,11 @@ import pytest
 
 import bcast
 from bcast import InputError, TooLargeError, UnfinishedError
+from bcast.convert import as_numbered
 from bcast.definitions import distances, is_independent_set, weight
 from bcast.solvers import brute, exact
 from bcast.solvers.exact import cpsat
-from bcast.solvers.exact.candidates import every_vertex, reduced
+from bcast.solvers.exact.candidates import reduced
 from bcast.solvers.exact.model import BroadcastModel
 
 HARD = nx.random_regular_graph(5, 250, seed=1)  # far from proved in the times allowed below
@@ -77,8 +78,7 @@ def test_without_reductions_the_model_admits_exactly_the_independent_broadcasts(
 
     monkeypatch.setattr("bcast.solvers.exact.model.Model", Recorder)
     for G in [*connected_atlas(6)[1:], nx.path_graph(9), nx.cycle_graph(9)]:
-        neighbours = [set(G[v]) for v in G]
-        built = BroadcastModel(neighbours, every_vertex(neighbours), cpsat.Deadline(None))
+        built = BroadcastModel(as_numbered(G), cpsat.Deadline(None))
         admitted = [sorted(built.broadcast(true).items()) for true in assignments(built.model)]
         expected = [sorted(f.items()) for f in brute.all_broadcasts(distances(G), list(G))]
         assert sorted(admitted) == sorted(expected)
@@ -86,7 +86,7 @@ def test_without_reductions_the_model_admits_exactly_the_independent_broadcasts(
 
 def test_the_reductions_leave_one_loud_candidate_for_each_star():
     made = bcast.reduce(nx.complete_graph(4))
-    candidates = reduced([set(made.G[v]) for v in range(len(made.G))])
+    candidates = reduced(as_numbered(made.G))
     assert sorted(c.twins[0] for c in candidates if c.only_one) == sorted(made.H_prime)
     assert [len(c.twins) for c in candidates if not c.only_one] == [3] * 28
     assert proved(made.G) == 91

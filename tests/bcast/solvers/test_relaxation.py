@@ -31,8 +31,8 @@ SMALL = [sparse(8 + seed % 6, seed % 7, seed) for seed in range(30)]
 
 
 def pairs_of(G, candidates=every_vertex):
-    neighbours = as_numbered(G).neighbours()
-    return Pairs(neighbours, candidates(neighbours), FOREVER)
+    graph = as_numbered(G)
+    return Pairs(graph, candidates(graph), FOREVER)
 
 
 def is_threshold(pairs, t):
@@ -150,9 +150,7 @@ def test_spreading_out_finds_the_ends_of_a_spider():
 def test_counting_bounds_the_optimum_however_early_it_stops(monkeypatch, steps):
     monkeypatch.setattr(counting, "MAX_STEPS", steps)
     for G in [*SMALL, nx.path_graph(2), nx.path_graph(16), nx.star_graph(5), nx.cycle_graph(17)]:
-        assert counting.counting_bound(
-            as_numbered(G).neighbours()
-        ) >= brute.broadcast_independence_number(G)
+        assert counting.counting_bound(as_numbered(G)) >= brute.broadcast_independence_number(G)
 
 
 def test_no_time_at_all_still_gives_the_bound_from_counting():
@@ -198,12 +196,10 @@ def test_counting_holds_where_loud_values_win(monkeypatch, radius):
     monkeypatch.setattr(counting, "MAX_RADIUS", radius)
     for shape in generators.TREE_SHAPES:
         T = generators.shaped_tree(shape, 120, seed=radius)
-        assert counting.counting_bound(as_numbered(T).neighbours()) >= bcast.solve(T).weight
-    assert counting.counting_bound(as_numbered(nx.ladder_graph(80)).neighbours()) >= 2 * (80 - 1)
+        assert counting.counting_bound(as_numbered(T)) >= bcast.solve(T).weight
+    assert counting.counting_bound(as_numbered(nx.ladder_graph(80))) >= 2 * (80 - 1)
 
 
 def test_counting_is_of_use_on_a_graph_of_large_diameter(monkeypatch):
     monkeypatch.setattr(counting, "MAX_RADIUS", 10)
-    assert (
-        1250 <= counting.counting_bound(as_numbered(nx.grid_2d_graph(50, 50)).neighbours()) < 2000
-    )
+    assert 1250 <= counting.counting_bound(as_numbered(nx.grid_2d_graph(50, 50))) < 2000

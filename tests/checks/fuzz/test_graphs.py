@@ -61,7 +61,7 @@ def test_a_wrong_answer_of_treewidth_is_caught(order, monkeypatch):
 
 
 def test_a_bound_that_only_a_short_time_limit_shows_is_caught(monkeypatch):
-    monkeypatch.setattr(search, "counting_bound", lambda neighbours: 9)
+    monkeypatch.setattr(search, "counting_bound", lambda graph: 9)
     G = nx.Graph([(0, 1), (1, 2), (0, 3), (3, 4), (0, 5), (5, 6), (0, 7), (7, 8)])
     assert "with no time" in judge(case("unfinished", G)).message
 
