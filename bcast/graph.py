@@ -98,7 +98,7 @@ class NumberedGraph:
                     reached += 1
         return reached
 
-    def stray(self) -> int | None:
+    def first_unreachable(self) -> int | None:
         """The first vertex that no path joins to the vertex 0, or None."""
         if self.order == 0:
             return None

@@ -56,7 +56,7 @@ class Record:
         """Keep a largest component if the options say so. Else the graph must be connected."""
         if self.numbered.order == 0:
             raise InputError(f"{self.where}: the graph is empty")
-        if (stray := self.numbered.stray()) is None:
+        if (unreachable := self.numbered.first_unreachable()) is None:
             return
         if self.context.options.largest_component:
             self.numbered, others = components.largest_component(self.numbered)
@@ -64,11 +64,11 @@ class Record:
             vars(self).pop("graph", None)  # a check of counts may have made it of the whole
             return
         orders, labels = components.orders(self.numbered), self.numbered.labels
-        place = self.first_seen[stray] if self.first_seen else self.place
+        place = self.first_seen[unreachable] if self.first_seen else self.place
         hint = "check --columns, or else " * any("--columns" in note for note in self.notes)
         raise InputError(
             f"{locate(self.context.name, place)}: the graph is not connected: no path joins "
-            f"{quote(labels[0])} and {quote(labels[stray])}, and its {len(orders):,} components "
+            f"{quote(labels[0])} and {quote(labels[unreachable])}, and its {len(orders):,} components "
             f"have {', '.join(map(str, orders[:8]))}{', ...' * (len(orders) > 8)} vertices; "
             f"{hint}--largest-component leaves out all but the largest"
         )

@@ -23,7 +23,7 @@ from bcast.paper.subtrees import RootedTree, Subtree
 
 MAX_ORDER = 12
 
-Table: TypeAlias = NDArray[np.int8]  # weights stay below 2n
+Beta: TypeAlias = NDArray[np.int8]  # weights stay below 2n
 
 OUT_OF_RANGE = -1
 
@@ -69,7 +69,7 @@ def splits_of(
     )
 
 
-def sums(beta0: Table, beta1: Table, split: Splits) -> Table:
+def sums(beta0: Beta, beta1: Beta, split: Splits) -> Beta:
     """[out0, out1, in]: β0(in0, out0) + β1(in1, out1), or −1 where (iv) has no solution."""
     left = np.einsum("iba->abi", beta0[split.in0])  # [in, out1, out0], with its axes reordered
     right = np.einsum("iab->abi", beta1[split.in1])  # [in, out0, out1], likewise
@@ -78,8 +78,8 @@ def sums(beta0: Table, beta1: Table, split: Splits) -> Table:
 
 
 def lemma_3_6(
-    beta0: Table, beta1: Table, split: Splits, work: Counter[str], nothing: int = 0
-) -> Table:
+    beta0: Beta, beta1: Beta, split: Splits, work: Counter[str], nothing: int = 0
+) -> Beta:
     """β of T(u, i), from the tables of its two parts.
 
     Discrepancy: for in = out = (−n, n) the maximum is over no choice at all, and we take 0.
@@ -101,7 +101,7 @@ class Tables:
         self.pairs = P = pairs(tree.n)
         self.split = split or lemma_3_5(tree.n)
         self.work: Counter[str] = Counter()
-        self.beta: dict[Subtree, Table] = {}
+        self.beta: dict[Subtree, Beta] = {}
         for u, i in tree.subtrees():
             if i == 0:
                 table = np.array([[lemma_3_4(tree.ecc[u], a, b) for b in P] for a in P], np.int8)

@@ -13,7 +13,7 @@ from bcast.solvers.deadline import Deadline
 from bcast.solvers.searching import SMALL_GRAPH, search
 from bcast.solvers.solution import Solution
 from bcast.solvers.tree import kernel
-from bcast.solvers.tree.rooted import HAS_A_CYCLE, hang
+from bcast.solvers.tree.rooted import HAS_A_CYCLE, root_tree
 from bcast.territories import offenders
 from bcast.validate import violation_in
 
@@ -113,7 +113,7 @@ def _checked(graph: NumberedGraph, solution: Solution) -> Solution:
 
 
 def _of_tree(tree: NumberedGraph) -> dict[int, int]:
-    vertices, parents = hang(tree)
+    vertices, parents = root_tree(tree)
     if (f := kernel.broadcast_of_parents(parents)) is None:
         from bcast.solvers.tree import fast
 

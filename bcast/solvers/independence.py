@@ -10,7 +10,7 @@ from bcast.solvers.branch import solver as branch
 from bcast.solvers.branch.conflicts import MAX_ORDER
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.searching import SMALL_GRAPH
-from bcast.solvers.tree.rooted import hang
+from bcast.solvers.tree.rooted import root_tree
 from bcast.territories import offenders
 
 METHODS = ("auto", "branch", "exact")
@@ -60,7 +60,7 @@ def alpha_of(graph: NumberedGraph, method: str = "auto", time_limit: float | Non
 
 
 def _search(graph: NumberedGraph, method: str, deadline: Deadline) -> list[int]:
-    if method == "auto" and graph.size == graph.order - 1 and graph.stray() is None:
+    if method == "auto" and graph.size == graph.order - 1 and graph.first_unreachable() is None:
         return _of_tree(graph)
     if work := _work(graph, method):
         found, bound = branch.independent_set(graph, deadline, work)
@@ -86,7 +86,7 @@ def _work(graph: NumberedGraph, method: str) -> float:
 
 def _of_tree(tree: NumberedGraph) -> list[int]:
     """Some largest set has every leaf. So take each vertex unless a child of it was taken."""
-    vertices, parents = hang(tree)
+    vertices, parents = root_tree(tree)
     blocked = set()
     for i in range(tree.order - 1, -1, -1):
         if i not in blocked:

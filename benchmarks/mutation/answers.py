@@ -23,7 +23,7 @@ from bcast.solvers.choose import alpha_b_of
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.exact import search
 from bcast.solvers.tree import fast, kernel, plain
-from bcast.solvers.tree.rooted import hang
+from bcast.solvers.tree.rooted import root_tree
 from bcast.territories import offenders
 from benchmarks.mutation import paper_answers
 from benchmarks.mutation.inputs import (
@@ -124,7 +124,7 @@ def fast_witness(T: Graph) -> object:
 
 
 def by_kernel(T: Graph) -> object:
-    vertices, parents = hang(tree := as_numbered(T))
+    vertices, parents = root_tree(tree := as_numbered(T))
     f = kernel.broadcast_of_parents(parents)
     return f is not None and _witness(T, tree.labelled({vertices[i]: f[i] for i in f}))
 
@@ -225,7 +225,11 @@ def as_read(G: Graph) -> object:
         NumberedGraph(range(len(G)), [x for edge in edges for x in edge])
         for edges in (G.edges, _moved_edge(G), [*G.edges, *islice(G.edges, 1)])
     )
-    found: list[object] = [moved.stray() is None, graph.is_simple(), doubled.is_simple()]
+    found: list[object] = [
+        moved.first_unreachable() is None,
+        graph.is_simple(),
+        doubled.is_simple(),
+    ]
     for f in functions(G, 6):
         louder = [f | {z: f[z] + 1} for z in list(f)[:4]]
         no_function = [f | {0: -1}, f | {-1: 1}, f | {len(G): 1}]

@@ -2,7 +2,7 @@
 
 paper/    what the paper says
 beyond/   what we add to it
-tools/    what the checks themselves lean on
+tools/    the tools on which the checks depend
 """
 
 from dataclasses import replace
@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bcast.errors import InputError
-from checks.claims.leaning import tools_of
+from checks.claims.tools_used import tools_of
 from checks.engine.claim import Declared
 from checks.results.verify import Group
 

@@ -15,7 +15,7 @@ from checks.engine.explain import crash, failure
 from checks.engine.listing import Listing, listing
 from checks.engine.rewrite import rewritten
 from checks.engine.search import search
-from checks.engine.trial import HypothesisUnmet, Trial, heard, refuse
+from checks.engine.trial import HypothesisUnmet, Trial, recorded, refuse
 from checks.results.verify import HOLDS, ClaimResult, ErratumResult, Group, VariantResult
 
 _NO_VARIANT = "no wrong variant was tried, so nothing shows that its check can fail"
@@ -71,7 +71,7 @@ def _try_and_look_for_slips(claim: Claim, scale: Scale) -> Trial:
 
 def prepare(scale: Scale) -> None:
     """Put this process into the state in which each trial starts."""
-    heard.refusal = ""
+    recorded.refusal = ""
     random.seed(scale.seed)  # a claim that draws without a seed of its own can still be repeated
     np.random.seed(scale.seed % 2**32)
     warnings.filterwarnings("ignore", "Using `(assume|reject)` outside")  # says Hypothesis
@@ -88,8 +88,8 @@ def _try(declared: Claim | Erratum, scale: Scale, changes: Mapping[str, Any]) ->
             refuse("`cases` is INTEGERS, or a function that takes the scale and gives the cases")
     except (Exception, HypothesisUnmet) as error:
         trial = Trial("inconclusive", "none", note=crash(error, file_name(declared.predicate)))
-    if heard.refusal:
-        trial.verdict, trial.note = "inconclusive", heard.refusal
+    if recorded.refusal:
+        trial.verdict, trial.note = "inconclusive", recorded.refusal
     return trial
 
 

@@ -14,7 +14,7 @@ from checks.engine.quantifiers import Pairs
 from checks.engine.replay import replay
 from checks.engine.subset import require_modelled
 from checks.engine.symbolic import Term, UnmodelledError, branches, is_certain, solver, unwrap
-from checks.engine.trial import Trial, heard, run
+from checks.engine.trial import Trial, recorded, run
 
 RANGE = "all integers, along each way that the code can take through its tests"
 
@@ -122,7 +122,7 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
     unknowns = _Unknowns(predicate)
     trial = Trial("proved", RANGE)
     failures, passing = [], []
-    heard.named.clear()
+    recorded.named.clear()
     guarded = tuple(map(_guarded, unknowns.case))
     for branch, result in branches(partial(run, predicate, guarded, changes)):
         trial.cases += 1
@@ -135,7 +135,7 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
             passing.append((model, None if result is None else True))
         else:
             failures.append(z3.And(condition, z3.Not(result)))
-    trial.parts.update(heard.named)  # a replay can miss a part, as in an empty `every`
+    trial.parts.update(recorded.named)  # a replay can miss a part, as in an empty `every`
     if failures:
         trial.verdict = "refuted"
         to_replay: list[tuple[Case, bool | None]] = [(unknowns.smallest(z3.Or(failures)), False)]
@@ -144,10 +144,10 @@ def prove(predicate: Predicate, changes: Mapping[str, Any]) -> Trial:
     for case, expected in to_replay:
         if replay(predicate, case, changes) is not expected:
             trial.verdict, trial.note = "inconclusive", "z3 and ordinary integers disagree"
-        trial.parts.update(heard.parts)
+        trial.parts.update(recorded.parts)
         if trial.verdict != "proved":
-            trial.case, trial.counterexample = case, describe(predicate, case, heard.shown)
-            trial.last = dict(heard.parts)
+            trial.case, trial.counterexample = case, describe(predicate, case, recorded.shown)
+            trial.last = dict(recorded.parts)
             break
     return trial
 

@@ -9,7 +9,7 @@ from checks.engine.claim import Case, Cases, Predicate
 from checks.engine.code import file_name
 from checks.engine.describe import describe, parameters
 from checks.engine.explain import crash
-from checks.engine.trial import Trial, heard, refuse, truth_on
+from checks.engine.trial import Trial, recorded, refuse, truth_on
 from checks.engine.watch import Watch
 
 
@@ -28,13 +28,13 @@ def search(predicate: Predicate, cases: Cases, changes: Mapping[str, Any]) -> Tr
             holds = truth_on(predicate, case, changes)
         except Exception as error:
             trial.verdict, trial.note = "inconclusive", crash(error, file_name(predicate))
-            trial.counterexample = describe(predicate, case, heard.shown)
+            trial.counterexample = describe(predicate, case, recorded.shown)
             break
         if holds is None:
             continue  # and what it hit on the way does not count
         trial.hypothesis_met += 1
-        trial.parts.update(heard.parts)
-        for name, count in heard.hits:
+        trial.parts.update(recorded.parts)
+        for name, count in recorded.hits:
             hits[name] += count
         if not holds:
             trial.verdict = "refuted"
@@ -42,9 +42,9 @@ def search(predicate: Predicate, cases: Cases, changes: Mapping[str, Any]) -> Tr
                 case = _thinned(predicate, case, changes)
             if cases.shrink:
                 case = cases.shrink(case, partial(_fails, predicate, changes))
-                truth_on(predicate, case, changes)  # so that `heard` speaks of this case
-            trial.case, trial.counterexample = case, describe(predicate, case, heard.shown)
-            trial.last = dict(heard.parts)
+                truth_on(predicate, case, changes)  # so that `recorded` speaks of this case
+            trial.case, trial.counterexample = case, describe(predicate, case, recorded.shown)
+            trial.last = dict(recorded.parts)
             if doubt := _doubt(predicate, case, changes):
                 trial.verdict, trial.note = "inconclusive", doubt
             break
@@ -72,11 +72,11 @@ def _doubt(predicate: Predicate, case: Case, changes: Mapping[str, Any]) -> str:
 
 def _thinned(predicate: Predicate, case: Case, changes: Mapping[str, Any]) -> Case:
     """Silence each vertex of the broadcast f that the failure does not need."""
-    names, broken = parameters(predicate), heard.broken()
+    names, broken = parameters(predicate), recorded.broken()
     if "f" in names and isinstance(case[at := names.index("f")], Mapping):
         for x in list(case[at]):
             smaller = (*case[:at], {y: k for y, k in case[at].items() if y != x}, *case[at + 1 :])
-            if truth_on(predicate, smaller, changes) is False and heard.broken() == broken:
+            if truth_on(predicate, smaller, changes) is False and recorded.broken() == broken:
                 case = smaller
-        truth_on(predicate, case, changes)  # so that `heard` speaks of this case
+        truth_on(predicate, case, changes)  # so that `recorded` speaks of this case
     return case

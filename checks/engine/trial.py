@@ -30,7 +30,7 @@ _NOT_ALONE = (
 
 
 @dataclass
-class Heard:
+class Recorded:
     """What the predicate has said about the case at hand."""
 
     hits: list[tuple[str, int]] = field(default_factory=list)
@@ -45,12 +45,12 @@ class Heard:
         return [name for name, held in self.parts.items() if not held]
 
 
-heard = Heard()  # one predicate runs at a time in a process
+recorded = Recorded()  # one predicate runs at a time in a process
 
 
 def refuse(reason: str) -> NoReturn:
     """End the trial as inconclusive, even if the predicate catches the exception."""
-    heard.refusal = heard.refusal or reason
+    recorded.refusal = recorded.refusal or reason
     raise ValueError(reason)
 
 
@@ -62,7 +62,7 @@ def assume(condition: object) -> None:
 
 def _discard_case(frame: FrameType) -> NoReturn:
     """The frame is that of the `assume` that failed."""
-    heard.unmet = True
+    recorded.unmet = True
     alone = stands_for_the_case(frame, run.__code__)
     if alone is False:
         refuse(_NOT_ALONE)
@@ -71,12 +71,12 @@ def _discard_case(frame: FrameType) -> NoReturn:
 
 def hit(name: str, count: int = 1) -> None:
     """Count that a case of the argument was reached, provided that the hypothesis is met."""
-    heard.hits.append((name, int(count)))
+    recorded.hits.append((name, int(count)))
 
 
 def show(**values: Any) -> None:
     """Add values to the counterexample, should this case be one. `f` and `marked` are drawn."""
-    heard.shown.update(values)
+    recorded.shown.update(values)
 
 
 def equal(found: object, claimed: object) -> bool:
@@ -91,13 +91,13 @@ def all_of(**parts: bool) -> bool:
     """Whether all parts of a statement hold. Some wrong variant must then break each part alone,
     which shows that the check of that part has force of its own."""
     parts = {name.replace("_", " "): part for name, part in parts.items()}
-    heard.named.update(parts)
+    recorded.named.update(parts)
     for part in parts.values():
         if isinstance(part, Truth):  # z3 is quicker with one formula
             return part.conjunction(parts.values())
     held = {name: truth(part) for name, part in parts.items()}
     for name in held:
-        heard.parts[name] = held[name] and heard.parts.get(name, True)
+        recorded.parts[name] = held[name] and recorded.parts.get(name, True)
     return all(held.values())
 
 
@@ -134,21 +134,21 @@ def truth_on(
     predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[str, Any]
 ) -> bool | None:
     """Whether the conclusion holds in this case; None if the hypothesis does not."""
-    heard.hits.clear()
-    heard.shown.clear()
-    heard.parts.clear()
+    recorded.hits.clear()
+    recorded.shown.clear()
+    recorded.parts.clear()
     try:
         holds = truth(run(predicate, case, changes))
     except HypothesisUnmet:
         holds = None
-    if holds is not False and heard.broken():
-        refuse(f"the part '{heard.broken()[0]}' failed, yet the predicate did not")
+    if holds is not False and recorded.broken():
+        refuse(f"the part '{recorded.broken()[0]}' failed, yet the predicate did not")
     return holds
 
 
 def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[str, Any]) -> bool:
     """Call the predicate. `assume` knows this function as the place where a case begins."""
-    heard.unmet = False
+    recorded.unmet = False
     try:
         try:
             holds = predicate(*case, **changes)
@@ -161,7 +161,7 @@ def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[
         if traceback.extract_tb(error.__traceback__)[-1].filename != file_name(predicate):
             raise  # an `assert` of a library is a crash
         holds = False
-    if heard.unmet:  # its exception was lost on the way
+    if recorded.unmet:  # its exception was lost on the way
         refuse(_NOT_ALONE)
     return True if holds is None and uses_assert(predicate) else holds
 

@@ -11,7 +11,7 @@ from bcast.paper.subtrees import RootedTree
 from bcast.solvers import brute
 from bcast.solvers.tree import fast, plain
 from bcast.solvers.tree.kernel import broadcast_of_parents
-from bcast.solvers.tree.rooted import hang
+from bcast.solvers.tree.rooted import root_tree
 from checks.fuzz.answers import Objection, Trial
 from checks.results.fuzz import Answer
 
@@ -60,7 +60,7 @@ def kernel(t: Trial) -> None:
     """The compiled kernel, which users get for most trees, agrees with the fast recurrence."""
     truth = t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
     tree = as_numbered(t.T)
-    vertices, parents = hang(tree, 0)
+    vertices, parents = root_tree(tree, 0)
 
     def broadcast() -> dict[int, int]:
         f = broadcast_of_parents(parents)

@@ -59,7 +59,7 @@ class Property:
         top of each stage that is not slow, go back to the very smallest graphs, and start again.
         """
         quick = [s for s in self.stages if self.slow_from is None or s.low < self.slow_from]
-        opening = [
+        first_stages = [
             *(
                 Stage(s.high - (s.high - s.low) // 4, s.high, min(s.cases, CLIMB_CASES))
                 for s in quick
@@ -67,9 +67,9 @@ class Property:
             *(Stage(n, n, 1) for n in range(quick[0].low, 4)),
             *(s._replace(cases=min(s.cases, SECOND_CASES)) for s in quick[:3]),
         ]
-        if number < len(opening):
-            return opening[number]
-        return self.stages[(number - len(opening)) % len(self.stages)]
+        if number < len(first_stages):
+            return first_stages[number]
+        return self.stages[(number - len(first_stages)) % len(self.stages)]
 
     def patience(self, parents: Parents) -> float:
         """The seconds after which a case on this graph counts as a hang."""

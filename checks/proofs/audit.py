@@ -75,7 +75,7 @@ def _examine(folder: Path, theorems: list[str]) -> Audit:
     """Ask Coq about the theorems of one compiled module."""
     module, examples = theorems[0].rpartition(".")[0], _examples_of(theorems[0])
     ask = partial(program.ask, folder, module)
-    opening = f"From Bcast Require {examples}. Set Printing Width 90."
+    preamble = f"From Bcast Require {examples}. Set Printing Width 90."
     example = {name: f"Bcast.{examples}.{name.rpartition('.')[2]}_example" for name in theorems}
     names = [*(f"Bcast.{name}" for name in theorems), *example.values()]
 
@@ -83,13 +83,13 @@ def _examine(folder: Path, theorems: list[str]) -> Audit:
     # is missing, the term is not defined. `Top.` keeps an imported namesake from answering for it.
     together = f"Definition everything := {' '.join(f'let _ := @{n} in' for n in names)} tt."
     *printed, assumptions = ask(
-        f"{opening} {together}",
+        f"{preamble} {together}",
         [*(f"Check @{name}." for name in names), "Print Assumptions Top.everything."],
     )
     statement = dict(zip(names, printed, strict=True))
     rests_on = dict.fromkeys(names, assumptions)
     if assumptions != CLOSED:
-        answers = ask(opening, [f"Print Assumptions {name}." for name in names])
+        answers = ask(preamble, [f"Print Assumptions {name}." for name in names])
         rests_on = dict(zip(names, answers, strict=True))
 
     result = Audit()

@@ -31,8 +31,8 @@ def values(folder: Path | None, module: str, terms: Sequence[str]) -> list[Any]:
     """The value of each term, made of numbers, pairs and lists. `Some x` is read as x."""
     if folder is None:
         raise CoqError("these cases come from Coq, which is not part of this run")
-    opening = "From Coq Require Import List. Import ListNotations. Open Scope nat_scope."
-    answers = ask(folder, module, opening, [f"Eval vm_compute in {each}." for each in terms])
+    preamble = "From Coq Require Import List. Import ListNotations. Open Scope nat_scope."
+    answers = ask(folder, module, preamble, [f"Eval vm_compute in {each}." for each in terms])
     found = []
     for each, answer in zip(terms, answers, strict=True):
         if not answer:

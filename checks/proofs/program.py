@@ -75,10 +75,10 @@ def compile_modules(folder: Path, modules: Iterable[str], jobs: int) -> dict[str
     return failed
 
 
-def ask(folder: Path, module: str, opening: str, commands: Sequence[str]) -> list[str]:
+def ask(folder: Path, module: str, preamble: str, commands: Sequence[str]) -> list[str]:
     """What Coq prints for each command, or "" where it fails.
 
-    The commands follow `opening`, and see names and notations as the compiled module itself does.
+    The commands follow `preamble`, and see names and notations as the compiled module itself does.
     """
     source = without_comments(folder, module)
     imports = re.findall(
@@ -89,7 +89,7 @@ def ask(folder: Path, module: str, opening: str, commands: Sequence[str]) -> lis
             *imports,
             f"From Bcast Require Import {module}.",
             "Set Silent. Set Printing Depth 100000000.",
-            opening,
+            preamble,
             *(f'Redirect "{i}" {command}' for i, command in enumerate(commands)),
         ]
         _output(["coqtop", "-q", "-Q", "..", "Bcast"], Path(answers), "\n".join(script) + "\n")

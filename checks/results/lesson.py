@@ -23,7 +23,7 @@ class Level(Struct, kw_only=True):
     some_leaves: int  # the best that leaves alone can do
 
 
-class Table(Struct, kw_only=True):
+class PartTable(Struct, kw_only=True):
     """W of a part, for small a and c."""
 
     vertices: list[int]
@@ -47,9 +47,9 @@ class Join(Struct, kw_only=True):
     """
 
     tree: Drawing
-    first: Table
-    second: Table
-    joined: Table
+    first: PartTable
+    second: PartTable
+    joined: PartTable
     a: int
     c: int
     deals: list[Deal]  # the candidates for that entry
@@ -75,7 +75,7 @@ class Hardness(Struct, kw_only=True):
     trades: list[Trade]
 
 
-class Search(Struct, kw_only=True):
+class FirstFailure(Struct, kw_only=True):
     """The first tree, by order, on which a false statement fails."""
 
     conjecture: Conjecture
@@ -120,6 +120,6 @@ class Lesson(Results, kw_only=True, tag="lesson"):
     universal: tuple[Drawing, Drawing]  # a graph without and with such a vertex; α is marked
     hardness: Hardness
     gadget: list[Drawing]  # the cubic gadget between u = 0 and v = 1, with each of its codes
-    searches: list[Search]
+    searches: list[FirstFailure]
     exercises: Exercises
     journey: Journey

@@ -60,7 +60,7 @@ def _connected(G: Graph) -> Points:
     inner = _induced(G, core)
     z = np.zeros(len(G), complex)
     z[core] = _subdivided(inner)
-    return trees.hang(z, core, edge_array(inner), hanging)
+    return trees.attach(z, core, edge_array(inner), hanging)
 
 
 def _subdivided(G: Graph) -> Points:

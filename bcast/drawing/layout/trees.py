@@ -48,7 +48,7 @@ def hanging(G: Graph) -> Hanging:
     return children
 
 
-def hang(z: Points, core: list[int], edges: Edges, children: Hanging) -> Points:
+def attach(z: Points, core: list[int], edges: Edges, children: Hanging) -> Points:
     """Add the hanging trees to a drawing of the core, whose edges index the list `core`.
 
     The trees of one vertex stay in a disc that meets no other disc, and between the vertex's edges.

@@ -162,7 +162,9 @@ def _lists_graphs(column: Column) -> bool:
     if len(graphs) < len(set(map(tuple, column.sample))) or not all(map(_is_graph, graphs)):
         return False
     parsed = map(sixbits.parse, graphs)
-    return any(n > 1 and NumberedGraph(range(n), ends).stray() is None for n, ends in parsed)
+    return any(
+        n > 1 and NumberedGraph(range(n), ends).first_unreachable() is None for n, ends in parsed
+    )
 
 
 def _cells(line: str, cut: re.Pattern[str], most: int = 200) -> list[str]:

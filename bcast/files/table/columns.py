@@ -8,12 +8,12 @@ from bcast.files.context import Context, Doubt, Fault, quote
 from bcast.files.labels import is_integer, is_number, kind
 from bcast.files.table import counts, lists, names
 from bcast.files.table.cells import Row
-from bcast.files.table.layout import Table, is_connected, is_connected_and_simple
+from bcast.files.table.layout import EdgeTable, is_connected, is_connected_and_simple
 
 HINT = "--columns A,B names the two ends, by heading or by number"
 
 
-def dropped(table: Table, settled: bool) -> list[str]:
+def dropped(table: EdgeTable, settled: bool) -> list[str]:
     """What a note calls each dropped column. Raises at a weight of 0, unless `settled`."""
     ignored: list[str] = []
     for k in range(max(len(row.cells) for row in table.body)):
@@ -31,7 +31,7 @@ def dropped(table: Table, settled: bool) -> list[str]:
     return ignored
 
 
-def question(table: Table, settled: bool, is_told: bool) -> None:
+def question(table: EdgeTable, settled: bool, is_told: bool) -> None:
     """Raise unless it is clear which columns are the ends. A format that was asked for settles
     that, unless the header speaks against it. If the user told them, rows must still be alike."""
     header, rows, line = table.names, [row.cells for row in table.body], table.body[0].line
@@ -123,7 +123,7 @@ def shows_row_numbers(header: Row, body: list[Row]) -> bool:
     return not any(map(is_number, header.cells)) or is_connected(second, third)
 
 
-def skip_row_numbers(table: Table, context: Context) -> None:
+def skip_row_numbers(table: EdgeTable, context: Context) -> None:
     """Move a short header past the row numbers, unless it is the last column that lacks a name."""
     header, (i, j), body = table.names or [], table.ends, table.body
     if not _is_short(header, body) or not counts.are_row_numbers([row.cells[0] for row in body]):

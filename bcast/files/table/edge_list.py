@@ -10,7 +10,7 @@ from bcast.files.context import Context, Doubt, Fault, Lines, quote
 from bcast.files.table import columns, counts, heading, lists
 from bcast.files.table.cells import Row
 from bcast.files.table.comments import MARKS
-from bcast.files.table.layout import Table
+from bcast.files.table.layout import EdgeTable
 from bcast.files.table.names import usual_ends
 from bcast.files.table.rows import split
 
@@ -69,7 +69,7 @@ def _comment_above(rows: list[Row], context: Context, lines: Lines) -> list[Row]
     return [row for row in found if row.line < rows[0].line][-1:]
 
 
-def _ends(row: Row, table: Table) -> list[str]:
+def _ends(row: Row, table: EdgeTable) -> list[str]:
     return [row.cells[i] for i in table.ends if i < len(row.cells) and row.cells[i]]
 
 
@@ -102,7 +102,7 @@ def _strip_decoration(rows: list[Row]) -> tuple[dict[str, int], set[int]]:
     return ignored, arcs
 
 
-def _require_both_ends(table: Table) -> None:
+def _require_both_ends(table: EdgeTable) -> None:
     parents = [i for i in table.ends if "parent" in table.name(i).lower()]  # the root has none
     i, j = (end + 1 for end in table.ends)
     for row in table.body:
@@ -113,7 +113,7 @@ def _require_both_ends(table: Table) -> None:
         raise Doubt(row.line, f"expected the two ends of an edge {found}", _other_cuts(table, row))
 
 
-def _other_cuts(table: Table, row: Row) -> dict[str, str]:
+def _other_cuts(table: EdgeTable, row: Row) -> dict[str, str]:
     """The options under which a row with one cell may be whole."""
     marks = dict.fromkeys(re.findall(r"[^\w\"'()\[\]{}.]", row.text.strip()[:200]))
     choices = {
@@ -127,7 +127,7 @@ def _other_cuts(table: Table, row: Row) -> dict[str, str]:
     return choices
 
 
-def _question_blocks(table: Table) -> None:
+def _question_blocks(table: EdgeTable) -> None:
     """Blocks of rows that repeat each other's edges are likely to be several graphs."""
     body = table.body
     if sum(b.line == a.line + 1 for a, b in pairwise(body)) < len(body) / 2:
@@ -145,7 +145,7 @@ def _question_blocks(table: Table) -> None:
             )
 
 
-def _question_lists(table: Table) -> None:
+def _question_lists(table: EdgeTable) -> None:
     """A column of neighbours may hold several in one cell."""
     j = table.ends[1]
     if re.search(r"neighbo|children|adj", table.name(j), re.IGNORECASE):

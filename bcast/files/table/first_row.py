@@ -7,7 +7,7 @@ from bcast.files.labels import MISSING, is_integer, is_number
 from bcast.files.table import counts, names
 from bcast.files.table.cells import Row
 from bcast.files.table.columns import HINT
-from bcast.files.table.layout import Table, is_connected
+from bcast.files.table.layout import EdgeTable, is_connected
 
 MAX_ROWS = 8  # of a heading
 
@@ -16,7 +16,7 @@ _SKIP_OR_KEEP = {**_SKIP, "--no-header": "reads it as an edge"}
 _NO_NAMES = MISSING | {"inf", "Inf"}  # words that stand among numbers
 
 
-def is_title(row: Row, below: Table) -> bool:
+def is_title(row: Row, below: EdgeTable) -> bool:
     """Whether the row is words of another width than the table, and no part of the graph."""
     edges = [other for other in below.body if len(other.cells) > 1]
     widths = {len(other.cells) for other in edges[-MAX_ROWS:]}
@@ -26,7 +26,7 @@ def is_title(row: Row, below: Table) -> bool:
     words = [cell for cell in cells if not is_number(cell)]
     labels = below.labels()
     # More of the heading may follow, so only later rows show what the labels are like.
-    if all(map(is_number, Table(edges[MAX_ROWS:] or edges[-1:]).labels())):
+    if all(map(is_number, EdgeTable(edges[MAX_ROWS:] or edges[-1:]).labels())):
         # One word among numbers, as in `root 1 2`, may be a vertex.
         is_prose = len(words) > 1 or len(cells) == 1 or labels.isdisjoint(cells)
         return is_prose and not all(map(is_number, cells[:2]))
@@ -57,7 +57,7 @@ def _may_be_edges(rows: list[Row], width: int, labels: set[str]) -> bool:
     )
 
 
-def is_usual_header(row: Row, above: list[Row], table: Table, context: Context) -> bool:
+def is_usual_header(row: Row, above: list[Row], table: EdgeTable, context: Context) -> bool:
     """Whether a row with the usual names is a header, and the rows above it are titles."""
     labels, (first, second) = table.labels(), (row.cells[i] for i in table.ends)
     shares = first in labels or second in labels
@@ -77,7 +77,7 @@ def is_usual_header(row: Row, above: list[Row], table: Table, context: Context) 
     return not shares and not in_family and (len(table.body) > 0 or len(first) > 2)
 
 
-def stands_apart(first: Row, rest: Table, context: Context) -> bool:
+def stands_apart(first: Row, rest: EdgeTable, context: Context) -> bool:
     """Whether the first row is no edge. Raises if that cannot be told."""
     labels, ends, shown = rest.labels(), first.cells[:2], first.shown
     shares, numeric = not labels.isdisjoint(ends), all(map(is_number, labels))
@@ -122,13 +122,13 @@ def stands_apart(first: Row, rest: Table, context: Context) -> bool:
     raise Doubt(first.line, message + f"; {HINT}" * (len(first.cells) > 2), choices)
 
 
-def recurs(first: Row, rest: Table) -> bool:
+def recurs(first: Row, rest: EdgeTable) -> bool:
     """Whether the row shares a cell with those below, and holds neither counts nor names."""
     shares = any(not {*first.cells}.isdisjoint(row.cells) for row in rest.body)
     return shares and not may_be_counts(first, rest) and not _column_names(first, rest)
 
 
-def is_needed_edge(first: Row, rest: Table) -> bool:
+def is_needed_edge(first: Row, rest: EdgeTable) -> bool:
     """Whether `--header` meant the title, since the row below is an edge. Raises if in doubt."""
     ends, labels = first.cells[:2], rest.labels()
     is_edge = len(ends) == 2 and not labels.isdisjoint(ends) and not may_be_counts(first, rest)
@@ -152,7 +152,7 @@ def is_needed_edge(first: Row, rest: Table) -> bool:
     )
 
 
-def may_be_counts(first: Row, rest: Table) -> bool:
+def may_be_counts(first: Row, rest: EdgeTable) -> bool:
     """Whether the numbers fit the table, or would if it had isolated vertices or were cut short."""
     if not (stated := counts.bare(first.line, first.text)):
         return False
@@ -168,13 +168,13 @@ def may_be_counts(first: Row, rest: Table) -> bool:
     return in_range and n == len(labels) and m > n + 1
 
 
-def _comes_again(first: Row, rest: Table) -> bool:
+def _comes_again(first: Row, rest: EdgeTable) -> bool:
     """Whether the row's edge is also below it, so that the graph is the same with or without it."""
     ends = {*first.cells[:2]}
     return any({*row.cells[:2]} == ends for row in rest.body)
 
 
-def _column_names(first: Row, rest: Table) -> list[str]:
+def _column_names(first: Row, rest: EdgeTable) -> list[str]:
     """The words beside the two ends that are unlike the cells below them."""
     if not rest.body or any(len(row.cells) != len(first.cells) for row in rest.body):
         return []

@@ -9,7 +9,7 @@ from bcast.files.table.counts import Counts
 
 
 @dataclass
-class Table:
+class EdgeTable:
     """The rows of edges, and what the rows above them say. `ends` are two columns."""
 
     body: list[Row]

@@ -9,7 +9,7 @@ from bcast.files.builder import Builder, Record
 from bcast.files.context import Context, Doubt, Fault, Lines, quote
 from bcast.files.table import counts
 from bcast.files.table.cells import SPACES, Row, cut
-from bcast.files.table.layout import Table
+from bcast.files.table.layout import EdgeTable
 from bcast.files.text import Text
 
 # The colon in networkx's `a b {'weight': 2}` is not that of a list.
@@ -59,7 +59,7 @@ def blocks(lines: Lines) -> Iterator[list[tuple[int, str]]]:
     yield block
 
 
-def as_a_choice(table: Table) -> dict[str, str]:
+def as_a_choice(table: EdgeTable) -> dict[str, str]:
     """The option for adjacency lists, if no vertex has two rows. A word without a row of its own
     may be a part of a label, or no vertex at all."""
     rows = [row.cells for row in table.body]

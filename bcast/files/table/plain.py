@@ -36,6 +36,11 @@ def read(text: Text, context: Context) -> Record | None:
         ends += [number.setdefault(label, len(number)) for label in labels]
     graph = NumberedGraph(list(number), ends)
     may_be_counts = graph.labels[0] >= graph.order - 2
-    if graph.size < MIN_ROWS or may_be_counts or not graph.is_simple() or graph.stray() is not None:
+    if (
+        graph.size < MIN_ROWS
+        or may_be_counts
+        or not graph.is_simple()
+        or graph.first_unreachable() is not None
+    ):
         return None
     return Record(graph, context, 1, context.end_graph())

@@ -4,7 +4,7 @@ from bcast.internal cimport native
 from bcast.solvers.branch.conflicts cimport Conflicts
 
 @cython.final
-cdef class Search:
+cdef class BranchAndBound:
     cdef readonly Conflicts pairs
     cdef public int weight
     cdef readonly long long work

@@ -4,7 +4,7 @@ from bcast.internal import native
 from bcast.solvers.branch.conflicts import Conflicts
 
 
-class Search:
+class BranchAndBound:
     """A depth-first search that can be paused. At all times, weight ≤ the optimum ≤ bound().
 
     The node at the depth d has chosen the pairs chosen[0] to chosen[d − 1], and has:

@@ -11,7 +11,7 @@ from bcast.graph import NumberedGraph
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.branch import narrow
 from bcast.solvers.branch.conflicts import MAX_PAIRS, Conflicts
-from bcast.solvers.branch.search import Search
+from bcast.solvers.branch.search import BranchAndBound
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.solution import Solution
 
@@ -27,7 +27,7 @@ class Branching:
 
     def __init__(self, graph: NumberedGraph, best: Best, max_pairs: int = MAX_PAIRS) -> None:
         self._graph, self._best = graph, best
-        self._search = Search(Conflicts(graph, graph.order, max_pairs))
+        self._search = BranchAndBound(Conflicts(graph, graph.order, max_pairs))
         self._may_pass = True
 
     def run(self, deadline: Deadline, work: float = math.inf) -> None:
@@ -68,7 +68,7 @@ def at_once(graph: NumberedGraph, loudest: int) -> dict[int, int] | None:
 
     Most small graphs end here, in less time than it takes to set up a `Branching`.
     """
-    search = Search(Conflicts(graph, loudest))
+    search = BranchAndBound(Conflicts(graph, loudest))
     return search.broadcast() if search.advance(SLICE) else None
 
 
@@ -76,7 +76,7 @@ def independent_set(
     graph: NumberedGraph, deadline: Deadline, work: float = math.inf
 ) -> tuple[list[int], int]:
     """The largest independent set found in the time and with the work, and a bound on α."""
-    search = Search(Conflicts(graph, 1))
+    search = BranchAndBound(Conflicts(graph, 1))
     with suppress(OutOfTimeError):
         while not search.advance(SLICE) and search.work < work:
             deadline.remaining()

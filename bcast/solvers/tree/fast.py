@@ -12,8 +12,8 @@ from bcast.convert import as_numbered
 from bcast.definitions import Graph, Vertex
 from bcast.errors import TooLargeError
 from bcast.solvers.tree.parts import ALONE, NONE, Parts
-from bcast.solvers.tree.rooted import hang, height, require_tree
-from bcast.solvers.tree.table import Row, Table, loud_values, split
+from bcast.solvers.tree.rooted import height, require_tree, root_tree
+from bcast.solvers.tree.table import PathTable, Row, loud_values, split
 
 MAX_BYTES = 4 * 2**30  # for the tables and the recorded choices
 MAX_UPDATES = 2 * 10**10  # table entries written
@@ -86,13 +86,13 @@ class Plan:
         """Fill the tables, and return what each join chose."""
         choices = {}
         parts, uses = self.parts, self.uses.copy()
-        tables = {ALONE: Table(self.loud, 0)}
+        tables = {ALONE: PathTable(self.loud, 0)}
         for p in self.steps:
             tall, short = parts.tall[p], parts.short[p]
             if self.inherits[p]:
                 tables[p] = tables.pop(tall)
             else:
-                tables[p] = Table(self.loud, self.top[p], tables[tall])
+                tables[p] = PathTable(self.loud, self.top[p], tables[tall])
             if short == NONE:
                 tables[p].step_to_parent()
             else:
@@ -133,5 +133,5 @@ def optimal_broadcast(T: Graph, *, root: Vertex = None) -> dict[Vertex, int]:
     """
     require_tree(T, root)
     tree = as_numbered(T)
-    vertices, parents = hang(tree) if root is None else hang(tree, list(T).index(root))
+    vertices, parents = root_tree(tree) if root is None else root_tree(tree, list(T).index(root))
     return tree.labelled({vertices[i]: k for i, k in broadcast_of_parents(parents).items()})

@@ -1,5 +1,5 @@
 from bcast.internal cimport native
 from bcast.graph cimport NumberedGraph
 
-cpdef tuple hang(NumberedGraph tree, int root=*)
+cpdef tuple root_tree(NumberedGraph tree, int root=*)
 cdef int _above(NumberedGraph tree, int* depth, int v) noexcept

@@ -30,12 +30,12 @@ def height(parents: Sequence[int]) -> int:
     return max(depth)
 
 
-def hang(tree: NumberedGraph, root: int = -1) -> tuple[list[int], list[int]]:
+def root_tree(tree: NumberedGraph, root: int = -1) -> tuple[list[int], list[int]]:
     """The vertices in their new order, and their parents. The default root is a centre.
 
     The fast solvers need a root that is no leaf, so a leaf passes the role to its neighbour.
 
-    >>> hang(NumberedGraph(range(5), [0, 1, 1, 2, 2, 3, 3, 4]))
+    >>> root_tree(NumberedGraph(range(5), [0, 1, 1, 2, 2, 3, 3, 4]))
     ([2, 1, 3, 0, 4], [-1, 0, 0, 1, 2])
     """
     n = tree.order

@@ -43,12 +43,12 @@ class Row(NamedTuple):
         return bits & strip, (bits >> width) & strip, bits >> (2 * width)
 
 
-class Table:
+class PathTable:
     """A part's table, with room for the steps up to height `top`."""
 
     __slots__ = ("cells", "height", "loud", "top")
 
-    def __init__(self, loud: Cells, top: int, start: "Table | None" = None) -> None:
+    def __init__(self, loud: Cells, top: int, start: "PathTable | None" = None) -> None:
         """The table of a vertex alone, or a copy of `start`."""
         self.loud, self.top = loud, top
         self.cells: Cells = np.empty((top + 1, 2 * top + 1), loud.dtype)
@@ -71,7 +71,7 @@ class Table:
         self.height = h = self.height + 1
         self.cells[self.top - h, h:] = self.cells[self.top - h + 1, h:]
 
-    def join(self, other: "Table") -> list[Row]:
+    def join(self, other: "PathTable") -> list[Row]:
         """Join a part that is no taller, and return the choices in each row that was rewritten."""
         choices = []
         H, h, loud = self.height, other.height, self.loud
@@ -104,7 +104,7 @@ class Table:
 def split(choices: list[Row], H: int, a: int, c: int) -> tuple[int, int, int, int]:
     """The entries of the taller and of the shorter operand that add up to (a, c) of their join.
 
-    H is the height of the taller operand. `choices` is what `Table.join` recorded, last row first.
+    H is the height of the taller operand. `choices` is what `PathTable.join` recorded, last row first.
     The entry is followed left and down through the table, to where it was made as a sum.
     """
     h = len(choices) - 1

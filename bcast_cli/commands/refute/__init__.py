@@ -21,9 +21,9 @@ from bcast_cli.shared import answers
 from bcast_cli.shared.graph_input import Input
 from bcast_cli.shared.options import Jobs, with_options
 from bcast_cli.shared.terminal import say
+from checks.conjecture.evidence import Evidence
 from checks.conjecture.expression import Statement
 from checks.conjecture.invariants import INVARIANTS
-from checks.conjecture.search import Search
 
 FORMAT_VERSION = 1
 DEFAULT_ORDER = 12
@@ -50,7 +50,7 @@ def refute(
     """Look for the smallest counterexample to a statement such as "alpha_b <= 2*alpha"."""
     assumed = [Statement(each).text for each in hypotheses or ()]
     together = " and ".join(f"({text})" if len(assumed) > 1 else text for text in assumed)
-    search = Search(Statement(expression), Statement(together) if assumed else None)
+    evidence = Evidence(Statement(expression), Statement(together) if assumed else None)
     if source in _LISTS:
         up_to = up_to or DEFAULT_ORDER
     elif source != "-" and not Path(source).exists():
@@ -58,11 +58,11 @@ def refute(
     finished, left_out = False, Counter[str]()
     try:
         if source in _LISTS:
-            search.try_ascending(_listed(source, up_to))
+            evidence.try_ascending(_listed(source, up_to))
         else:
             file = Input(source, options, each_omission=False)
             left_out = file.left_out
-            try_file(search, file, up_to, jobs)
+            try_file(evidence, file, up_to, jobs)
         finished = True
     except InputError as error:
         if source == "-" and "is not connected" in str(error):
@@ -72,13 +72,15 @@ def refute(
         if left_out:
             say(f"bcast: note: {source}, in all: {spell(left_out)}")
         # What Ctrl-C or a bad graph cuts short says nothing, unless it has found a counterexample.
-        if finished or search.counterexample is not None:
+        if finished or evidence.counterexample is not None:
             more = answers.left_out(left_out, options)
-            print(_as_json(search, finished, more) if json else _as_text(search, finished, up_to))
-    if search.counterexample is not None:
+            print(
+                _as_json(evidence, finished, more) if json else _as_text(evidence, finished, up_to)
+            )
+    if evidence.counterexample is not None:
         raise typer.Exit(1)
-    if not search.met:
-        what = "met the hypothesis" if search.graphs else f"has at most {up_to} vertices"
+    if not evidence.met:
+        what = "met the hypothesis" if evidence.graphs else f"has at most {up_to} vertices"
         raise UnfinishedError(f"no graph {what}, so nothing was tested")
 
 
@@ -99,56 +101,56 @@ def _graph6(graph: NumberedGraph) -> str:
     return encode(as_networkx(graph))
 
 
-def _as_text(search: Search, finished: bool, up_to: int | None) -> str:
-    statement, found = search.statement.text, search.counterexample
+def _as_text(evidence: Evidence, finished: bool, up_to: int | None) -> str:
+    statement, found = evidence.statement.text, evidence.counterexample
     if found is not None:
         G = as_networkx(found.graph)
         which = "the smallest counterexample" if finished else "the smallest so far"
         edges = [f"{x}-{y}" for x, y in G.edges]
         lines = [
             f"refuted: {statement}"
-            + (f", if {search.hypothesis.text}" if search.hypothesis else ""),
+            + (f", if {evidence.hypothesis.text}" if evidence.hypothesis else ""),
             f"{which}: {encode(G)} ({answers.size(len(G), len(edges))})",
             f"edges: {' '.join(edges)}" if 0 < len(edges) <= LISTED_EDGES else "",
-            ", ".join(f"{name} = {found[name]}" for name in search.names),
-            f"broadcast: {answers.values(found.broadcast)}" if "alpha_b" in search.names else "",
+            ", ".join(f"{name} = {found[name]}" for name in evidence.names),
+            f"broadcast: {answers.values(found.broadcast)}" if "alpha_b" in evidence.names else "",
         ]
         return "\n  ".join(filter(None, lines))
     limit = f" with at most {up_to} vertices" if up_to else ""
-    tried = f"{search.graphs:,} graph{'s' * (search.graphs != 1)}{limit}"
-    if search.hypothesis:
-        tried = f"the {search.met:,} of {tried} that meet {search.hypothesis.text}"
-    if not search.met:
+    tried = f"{evidence.graphs:,} graph{'s' * (evidence.graphs != 1)}{limit}"
+    if evidence.hypothesis:
+        tried = f"the {evidence.met:,} of {tried} that meet {evidence.hypothesis.text}"
+    if not evidence.met:
         return f"not tested: {statement}"
     lines = [f"held: {statement}", f"on {tried}; that is evidence, not a proof"]
-    if search.tight:
-        examples = " ".join(map(_graph6, search.tight_examples))
-        lines.append(f"tight on {search.tight:,}; the smallest, in graph6: {examples}")
-    elif search.statement.can_be_tight:
+    if evidence.tight:
+        examples = " ".join(map(_graph6, evidence.tight_examples))
+        lines.append(f"tight on {evidence.tight:,}; the smallest, in graph6: {examples}")
+    elif evidence.statement.can_be_tight:
         lines.append("tight on none")
     return "\n  ".join(lines)
 
 
-def _as_json(search: Search, finished: bool, more: Mapping[str, object]) -> str:
+def _as_json(evidence: Evidence, finished: bool, more: Mapping[str, object]) -> str:
     counterexample: dict[str, Any] | None = None
-    if (found := search.counterexample) is not None:
-        values = {name: None if found[name] == math.inf else found[name] for name in search.names}
+    if (found := evidence.counterexample) is not None:
+        values = {name: None if found[name] == math.inf else found[name] for name in evidence.names}
         counterexample = {"graph6": _graph6(found.graph), "values": values}
-        if "alpha_b" in search.names:  # graph6 numbers the vertices in the graph's own order
+        if "alpha_b" in evidence.names:  # graph6 numbers the vertices in the graph's own order
             f = found.broadcast
             counterexample["broadcast"] = {
                 i: f[x] for i, x in enumerate(found.graph.labels) if x in f
             }
-    tight = {"graphs": search.tight, "smallest": list(map(_graph6, search.tight_examples))}
+    tight = {"graphs": evidence.tight, "smallest": list(map(_graph6, evidence.tight_examples))}
     return json_module.dumps(
         {
             "format_version": FORMAT_VERSION,
-            "statement": search.statement.text,
-            "hypothesis": search.hypothesis and search.hypothesis.text,
+            "statement": evidence.statement.text,
+            "hypothesis": evidence.hypothesis and evidence.hypothesis.text,
             "finished": finished,
-            "graphs": search.graphs,
-            "hypothesis_met": search.met,
-            "tight": tight if search.statement.can_be_tight else None,
+            "graphs": evidence.graphs,
+            "hypothesis_met": evidence.met,
+            "tight": tight if evidence.statement.can_be_tight else None,
             "counterexample": counterexample,
             **more,
         }

@@ -19,7 +19,7 @@ from checks.engine.tables import same_table
 from checks.engine.trial import all_of, assume, equal, show
 
 
-def lemma4_table(ecc: int, n: int) -> arrays.Table:
+def lemma4_table(ecc: int, n: int) -> arrays.Beta:
     return np.array([[lemma_3_4(ecc, a, b) for b in pairs(n)] for a in pairs(n)], np.int8)
 
 

@@ -1,4 +1,4 @@
-"""What the other verdicts lean on, each held against something that does not.
+"""The tools on which the other verdicts depend. Each is compared with independent code.
 
 lists       the complete lists of graphs
 oracles     distances, the list of all broadcasts, and brute force

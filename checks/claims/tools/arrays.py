@@ -86,7 +86,7 @@ def array_trees(
     further = [[y, x] for x, y in G.edges] + [[x, x] for x in G]
     afterwards = {NumberedGraph(graph.labels, graph.ends + edge).is_simple() for edge in further}
     return all_of(
-        tree=equal(graph.stray() is None and graph.size == graph.order - 1, is_tree(G)),
+        tree=equal(graph.first_unreachable() is None and graph.size == graph.order - 1, is_tree(G)),
         same=(as_networkx(as_numbered(G)).adj, graph.degrees()) == (G.adj, degrees),
         simple=(graph.is_simple(), afterwards) == (True, {stays_simple}),
     )

@@ -6,7 +6,7 @@ from bcast.definitions import Graph
 from bcast.solvers import branch, brute, exact
 from bcast.solvers.branch import narrow
 from bcast.solvers.branch.conflicts import Conflicts
-from bcast.solvers.branch.search import Search
+from bcast.solvers.branch.search import BranchAndBound
 from bcast.solvers.deadline import Deadline
 from bcast.solvers.independence import METHODS
 from checks.cases.graphs import graphs
@@ -19,7 +19,7 @@ from checks.engine.trial import all_of, assume, equal, hit
 def _both_find(G: Graph, alpha_b: int, cap: int | None, misplace: bool, slack: int) -> bool:
     """The search, whose bounds are looked at after every step, and the pass."""
     graph = as_numbered(G)
-    search = Search(Conflicts(graph, graph.order))
+    search = BranchAndBound(Conflicts(graph, graph.order))
     hit("more than 64 pairs", search.pairs.count > 64)
     bounds, ended = [], False
     while not ended:

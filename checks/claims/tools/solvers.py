@@ -14,7 +14,7 @@ from bcast.definitions import B1, B2, Broadcast, Graph, distances, weight
 from bcast.solvers import brute, choose, exact, independence, searching
 from bcast.solvers.choose import METHODS
 from bcast.solvers.tree import fast, kernel, plain
-from bcast.solvers.tree.rooted import hang
+from bcast.solvers.tree.rooted import root_tree
 from checks.cases.tools import graphs_for_brute_force, larger_trees
 from checks.engine.claim import claim
 from checks.engine.trial import all_of, equal, hit, show
@@ -131,7 +131,7 @@ def tree_routes(
     T: Graph, *, cap: int | None = None, misplace: bool = False, slack: int = 0
 ) -> bool:
     alpha_b = plain.alpha_b(T)
-    compiled = kernel.broadcast_of_parents(hang(as_numbered(T), 0)[1])
+    compiled = kernel.broadcast_of_parents(root_tree(as_numbered(T), 0)[1])
     assert compiled is not None  # these trees are far within the kernel's limits
     from_0 = partial(fast.optimal_broadcast, root=0)
     finders = (plain.optimal_broadcast, fast.optimal_broadcast, from_0, bcast.optimal_broadcast)

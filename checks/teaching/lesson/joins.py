@@ -9,7 +9,7 @@ import networkx as nx
 from bcast.definitions import Distances, Graph, distances, weight
 from bcast.solvers.tree import plain
 from checks.results.common import Drawing
-from checks.results.lesson import Deal, Join, Table, Values
+from checks.results.lesson import Deal, Join, PartTable, Values
 
 SPAN = range(5)  # the values of a and of c that the lesson shows
 DRAWS = 250  # trees, among which an exercise is chosen
@@ -79,7 +79,7 @@ def _join(T: Graph, children: list[int], a: int) -> Join:
     return Join(tree=tree, first=first, second=second, joined=joined, a=a, c=c, deals=deals)
 
 
-def _table(dist: Distances, vertices: list[int]) -> Table:
+def _table(dist: Distances, vertices: list[int]) -> PartTable:
     """W of a part at the vertex 0, in a tree so large that (B1) is void."""
     depth = dist[0]
     sets = [
@@ -98,4 +98,6 @@ def _table(dist: Distances, vertices: list[int]) -> Table:
         return max(({x: loudest(x, S, c) for x in S} for S in allowed), key=weight)
 
     behind = [[best(a, c) for c in SPAN] for a in SPAN]
-    return Table(vertices=vertices, W=[[weight(f) for f in row] for row in behind], behind=behind)
+    return PartTable(
+        vertices=vertices, W=[[weight(f) for f in row] for row in behind], behind=behind
+    )

@@ -10,7 +10,7 @@ from bcast.definitions import Graph, distances, weight
 from bcast.solvers import brute
 from bcast.solvers.choose import broadcast_independence_number, optimal_broadcast
 from checks.results.common import Drawing
-from checks.results.lesson import Conjecture, Level, LevelKind, Search
+from checks.results.lesson import Conjecture, FirstFailure, Level, LevelKind
 from generators import all_trees, random_tree, shaped_tree
 
 
@@ -80,7 +80,7 @@ def _some_leaves(T: Graph) -> int:
     return max(weight(brute.loudest(dist, S)) for S in sets)
 
 
-def searches() -> list[Search]:
+def searches() -> list[FirstFailure]:
     """For each false statement of the lesson, its first counterexample."""
     return [
         _search("ends", 3, lambda T, alpha_b: alpha_b == _two_ends(T)),
@@ -89,12 +89,14 @@ def searches() -> list[Search]:
     ]
 
 
-def _search(conjecture: Conjecture, least: int, holds: Callable[[Graph, int], bool]) -> Search:
+def _search(
+    conjecture: Conjecture, least: int, holds: Callable[[Graph, int], bool]
+) -> FirstFailure:
     survived = 0
     for n in count(least):
         trees = list(all_trees(n))
         for T in trees:
             if not holds(T, broadcast_independence_number(T)):
-                return Search(conjecture=conjecture, survived=survived, tree=solved(T))
+                return FirstFailure(conjecture=conjecture, survived=survived, tree=solved(T))
         survived += len(trees)
     raise AssertionError("count() does not end")

@@ -58,7 +58,7 @@ def test_a_numbered_graph_guards_its_arrays_and_can_be_sent():
         with pytest.raises(IndexError):
             NumberedGraph("ab", ends)
     graph = pickle.loads(pickle.dumps(NumberedGraph("abc", [2, 0])))
-    assert (graph.labels, graph.distances(0), graph.stray()) == ("abc", [0, 3, 1], 1)
+    assert (graph.labels, graph.distances(0), graph.first_unreachable()) == ("abc", [0, 3, 1], 1)
     with pytest.raises(IndexError):
         graph.distances(3)
 

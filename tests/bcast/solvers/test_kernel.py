@@ -10,7 +10,7 @@ from bcast.solvers.tree import fast, kernel, plain, rooted
 
 
 def weight_by_kernel(T, root=-1):
-    vertices, parents = rooted.hang(tree := as_numbered(T), root)
+    vertices, parents = rooted.root_tree(tree := as_numbered(T), root)
     f = tree.labelled({vertices[i]: k for i, k in kernel.broadcast_of_parents(parents).items()})
     assert bcast.is_independent_broadcast(T, f)
     return sum(f.values())
@@ -44,5 +44,5 @@ def test_a_tree_goes_to_the_kernel(monkeypatch):
 @pytest.mark.parametrize("limit", ["MAX_UPDATES", "MAX_BYTES"])
 def test_past_its_limits_the_kernel_leaves_the_tree_to_the_numpy_solver(monkeypatch, limit):
     monkeypatch.setattr(kernel, limit, 1000)
-    assert kernel.broadcast_of_parents(rooted.hang(as_numbered(nx.path_graph(51)))[1]) is None
+    assert kernel.broadcast_of_parents(rooted.root_tree(as_numbered(nx.path_graph(51)))[1]) is None
     assert bcast.solve(nx.path_graph(51)).weight == 98

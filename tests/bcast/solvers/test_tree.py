@@ -90,14 +90,14 @@ def test_equal_shapes_are_computed_once():
 
 def test_the_work_is_linear_in_n_times_d():
     for shape in generators.TREE_SHAPES:
-        parents = rooted.hang(as_numbered(generators.shaped_tree(shape, 1000, seed=1)))[1]
+        parents = rooted.root_tree(as_numbered(generators.shaped_tree(shape, 1000, seed=1)))[1]
         updates = fast.Plan(parents).updates
         assert updates <= 5 * 1000 * (2 * rooted.height(parents) + 1)
 
 
 @pytest.mark.parametrize("shape", ["path", "caterpillar", "subdivision"])
 def test_the_memory_estimate_is_close(shape):
-    parents = rooted.hang(as_numbered(generators.shaped_tree(shape, 2500, seed=1)))[1]
+    parents = rooted.root_tree(as_numbered(generators.shaped_tree(shape, 2500, seed=1)))[1]
     plan = fast.Plan(parents)
     tracemalloc.start()
     try:
@@ -144,7 +144,7 @@ def test_the_default_root_is_a_centre():
     rng = random.Random(1)
     for n in range(1, 80):
         T = generators.random_tree(n, seed=rng.randrange(1000))
-        vertices, parents = rooted.hang(tree := as_numbered(T))
+        vertices, parents = rooted.root_tree(tree := as_numbered(T))
         labels = [tree.labels[v] for v in vertices]
         assert labels[0] in nx.center(T)
         assert all(

@@ -18,7 +18,7 @@ Size: TypeAlias = tuple[int, int]  # the numbers of vertices and of edges
 
 
 @dataclass
-class Search:
+class Evidence:
     """What is known after the graphs so far."""
 
     statement: Statement
@@ -68,7 +68,7 @@ class Search:
             if self.counterexample is not None:
                 return
 
-    def add(self, part: "Search") -> None:
+    def add(self, part: "Evidence") -> None:
         """Count in a search on the next graphs, which was `below` this one's ceiling."""
         self.graphs += part.graphs
         self.met += part.met

@@ -1,4 +1,4 @@
-"""Which tools a claim leans on, read from its code so that no author can forget one."""
+"""Which tools a claim depends on. We read that from its code, so that no author can forget one."""
 
 import inspect
 from collections.abc import Iterable, Iterator
