@@ -7,14 +7,13 @@
 
 These are the public names. The folders are internal:
 
-    engine/       gives a claim its verdict
-    claims/       the paper's claims and ours, with their sources of cases in cases/
-    proofs/       their proofs in Coq
-    own/          the claims in a user's file
-    conjecture/   `bcast refute`
-    grading/      `bcast exercises` and `bcast grade`
-    fuzz/, sweep/, lesson/    the commands of these names
-    results/      what all of them store
+    claims/, cases/, proofs/      what is claimed, on what it is tried, and its proof in Coq
+    engine/                       gives one claim its verdict; `declare` fits a user's claim to it
+    verify/, fuzz/, sweep/        the commands of these names
+    conjecture/                   `bcast refute`
+    teaching/                     the lesson and the exercises
+    processes/                    work in other processes
+    results/                      what the commands store
 """
 
 from importlib import import_module

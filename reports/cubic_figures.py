@@ -5,9 +5,10 @@ from math import pi
 
 from markupsafe import Markup
 
+from bcast.drawing.canvas import Canvas
 from checks.results.common import Drawing
 from checks.results.cubic import GADGET_ORDER, CubicExample
-from reports.drawing import Canvas
+from reports.drawing import html
 
 # The gadget's vertices 0 to 15, left of its mirror. The vertex b = 0 is at −1, and a = 16 at 1.
 _HALF = [
@@ -52,7 +53,7 @@ def states(example: CubicExample) -> list[Markup]:
         for name, x in (("u", 0), ("b", 2 + _B), ("a", 2 + _A), ("v", 1)):
             at = canvas.z[x] - 21j
             body += f'<text class="name" x="{at.real:.0f}" y="{at.imag:.0f}">{name}</text>'
-        pictures.append(canvas.html(body, "The gadget between u and v, with a perfect code"))
+        pictures.append(html(canvas, body, "The gadget between u and v, with a perfect code"))
     return pictures
 
 
@@ -66,7 +67,7 @@ def carried(example: CubicExample) -> list[Markup]:
     for name, drawing, points in (("H", H, [26 * z for z in _K4]), ("G", G, reduction_points(H))):
         canvas = Canvas(drawing, points)
         body = _coded(canvas, {x: colour[x] for x in drawing.marked})
-        pictures.append(canvas.html(body, f"The graph {name} with a perfect code", zoom=False))
+        pictures.append(html(canvas, body, f"The graph {name} with a perfect code", zoom=False))
     return pictures
 
 

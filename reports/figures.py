@@ -7,10 +7,11 @@ from math import ceil, log, log10
 import networkx as nx
 from markupsafe import Markup
 
+from bcast.drawing.canvas import Canvas, colours
 from bcast.drawing.layout.geometry import Graph
 from checks.results.common import Drawing
 from checks.results.exhibits import Bounds, ReductionExample, Walkthrough, Work
-from reports.drawing import Canvas, colours
+from reports.drawing import html
 
 _ROLE_SIZES = {"original": 17, "subdivision": 12, "centre": 8, "leaf": 6}
 
@@ -27,7 +28,7 @@ def reduction_stages(example: ReductionExample) -> list[Markup]:
             canvas.dots([x for x in vertices if example.roles[x] == role], role, size)
             for role, size in _ROLE_SIZES.items()
         )
-        return canvas.html(edges + dots, f"The graph {name}", zoom=False)
+        return html(canvas, edges + dots, f"The graph {name}", zoom=False)
 
     return [
         stage("H", small, range(example.H.order), small.edges(example.H.edges)),
@@ -42,7 +43,7 @@ def traded_sets(example: ReductionExample) -> Markup:
     canvas.radius = 10
     body = canvas.edges() + canvas.dots(range(example.G.order), "faint")
     body += "".join(canvas.dots(example.sets[x], colour, 13) for x, colour in colours(f).items())
-    return canvas.html(body + canvas.values(f), "The sets I(x) in G", zoom=False)
+    return html(canvas, body + canvas.values(f), "The sets I(x) in G", zoom=False)
 
 
 def _upright(example: ReductionExample) -> Canvas:
@@ -66,7 +67,7 @@ def subtrees(walk: Walkthrough) -> list[Markup]:
         body += canvas.edges() + canvas.dots(canvas.G) + canvas.values(f)
         canvas.radius = 19  # the names stand clear of the shading
         body += canvas.names(canvas.G)
-        pictures.append(canvas.html(body, f"The subtree T({canvas.labels[step.u]}, {step.i})"))
+        pictures.append(html(canvas, body, f"The subtree T({canvas.labels[step.u]}, {step.i})"))
     return pictures
 
 

@@ -1,7 +1,8 @@
 """The report of `bcast verify`. Every outcome that it states is read from the results."""
 
+from bcast.drawing.canvas import colours
 from checks.results.verify import GROUPS, VerifyResults
-from reports import cubic_figures, dependency_map, drawing, figures, overview, pages, source_pages
+from reports import cubic_figures, dependency_map, figures, overview, pages, source_pages
 
 PAPER_URL = "https://arxiv.org/abs/1809.07248"
 
@@ -40,7 +41,7 @@ def render(results: VerifyResults) -> str:
         paper_url=PAPER_URL,
         survival=overview.survival,
         dependency_map=dependency_map,
-        colours=drawing.colours,
+        colours=colours,
         figures=figures,
         cubic_figures=cubic_figures,
         **shared,

@@ -43,3 +43,10 @@ def extend(code: Code, splices: tuple[Splice, ...]) -> Code:
         state: State = "a" if u in members else "b" if v in members else "neither"
         members.update(first + y for y in gadget.codes[state])
     return frozenset(members)
+
+
+def three_states(gadget: Gadget) -> list[tuple[Graph, frozenset[int]]]:
+    """The gadget between u = 0 and v = 1, and its code when u, v or neither is in the code."""
+    G: Graph = Graph([(0, 1)])
+    copy = splice(G, gadget, 0, 1)
+    return [(G, extend(frozenset(ends), (copy,))) for ends in ([0], [1], [])]

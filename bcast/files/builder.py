@@ -68,9 +68,9 @@ class Record:
         hint = "check --columns, or else " * any("--columns" in note for note in self.notes)
         raise InputError(
             f"{locate(self.context.name, place)}: the graph is not connected: no path joins "
-            f"{quote(labels[0])} and {quote(labels[unreachable])}, and its {len(orders):,} components "
-            f"have {', '.join(map(str, orders[:8]))}{', ...' * (len(orders) > 8)} vertices; "
-            f"{hint}--largest-component leaves out all but the largest"
+            f"{quote(labels[0])} and {quote(labels[unreachable])}, and its {len(orders):,} "
+            f"components have {', '.join(map(str, orders[:8]))}{', ...' * (len(orders) > 8)} "
+            f"vertices; {hint}--largest-component leaves out all but the largest"
         )
 
 

@@ -2,5 +2,5 @@
 
 invariants   the numbers of a graph that a statement may name
 expression   reads a statement, and evaluates it in exact arithmetic
-search       tries it on one graph after another, and keeps the smallest counterexample
+evidence     tries it on one graph after another, and keeps the smallest counterexample
 """

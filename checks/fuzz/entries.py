@@ -40,7 +40,7 @@ class BetaFromW(Mapping[tuple[Pair, Pair], int]):
     def __len__(self) -> int:
         return len(pairs(self._n)) ** 2
 
-    def table(self) -> arrays.Table:
+    def table(self) -> arrays.Beta:
         """[in, out]: all the values at once."""
         p, q = np.array(pairs(self._n), np.int16).T
         a = np.maximum.outer(np.maximum(0, p + 1), q - p)

@@ -1,9 +1,10 @@
 """The parts that every kind of results file has."""
 
 import platform
+from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 from importlib.metadata import version
-from typing import Annotated
+from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
@@ -26,6 +27,12 @@ class Drawing(Struct, kw_only=True, omit_defaults=True):
     labels: list[str] = []  # one for each vertex, or none
     broadcast: dict[int, int] = {}  # positive values only
     marked: list[int] = []  # vertices to highlight
+
+    @classmethod
+    def of(cls, G: Any, f: Mapping[int, int] = {}, marked: Iterable[int] = ()) -> "Drawing":
+        """For a networkx graph whose vertices are 0, ..., n − 1."""
+        positive = {x: value for x, value in f.items() if value}
+        return cls(order=len(G), edges=list(G.edges), broadcast=positive, marked=sorted(marked))
 
     def __post_init__(self) -> None:
         used = [*(v for edge in self.edges for v in edge), *self.broadcast, *self.marked]

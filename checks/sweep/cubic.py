@@ -26,7 +26,7 @@ def illustrate(n: int, example: Example) -> None:
     """Fill in the graph."""
     H = graph_of_code(codes(n)[example.position])
     example.graph6 = encode(H)
-    example.drawing = Drawing(order=n, edges=list(H.edges))
+    example.drawing = Drawing.of(H)
 
 
 def _tally(holds: bool | None, example: Example) -> Tally:

@@ -100,7 +100,7 @@ def illustrate(n: int, example: Example) -> None:
     T = tree_of(parents_at(n, example.position))
     f = _second_opinion(n, example.position)[0]
     example.graph6 = encode(T)
-    example.drawing = Drawing(order=n, edges=list(T.edges), broadcast=f)
+    example.drawing = Drawing.of(T, f)
 
 
 def dispute(n: int, example: Example) -> Example | None:

@@ -3,8 +3,8 @@
 paper           the run over the paper's claims, with Coq
 own             the run over the claims in a user's file
 running         what both do: each claim in a process of its own
-verdicts        what Coq's theorems add to the verdicts
-exhibits        the data of the report's figures; `cubic_exhibit` has those on cubic graphs
+verdicts        what Coq's theorems and the errata mean for the main results
+exhibits        the data of the report's figures
 sources         the source files to which the report links
 pytest_item     a claim as a test of pytest
 """

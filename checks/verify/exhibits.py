@@ -2,7 +2,11 @@
 
 import networkx as nx
 
-from bcast.definitions import Broadcast, Graph
+from bcast.cubic.gadgets import CHAMFERED_CUBE
+from bcast.cubic.reduction import reduce_cubic
+from bcast.cubic.splicing import three_states
+from bcast.cubic.wide import least_ball_sizes
+from bcast.definitions import Broadcast, Graph, weight
 from bcast.errors import BcastError
 from bcast.paper import arrays, bounds
 from bcast.paper.hardness import Proof
@@ -10,6 +14,7 @@ from bcast.paper.reduction import reduce
 from bcast.solvers import brute, choose, exact
 from bcast.validate import find_violation
 from checks.results.common import Drawing
+from checks.results.cubic import CubicExample
 from checks.results.exhibits import (
     Bounds,
     Example,
@@ -19,7 +24,6 @@ from checks.results.exhibits import (
     Walkthrough,
     Work,
 )
-from checks.verify.cubic_exhibit import cubic_example
 
 
 def compute() -> Exhibits:
@@ -43,7 +47,7 @@ def compute() -> Exhibits:
 def _drawing(G: Graph, f: Broadcast) -> Drawing:
     if violation := find_violation(G, f):
         raise BcastError(f"a figure's broadcast is not independent: {violation}")
-    return Drawing(order=len(G), edges=list(G.edges), broadcast=dict(f))
+    return Drawing.of(G, f)
 
 
 def _example(name: str, G: Graph) -> Example:
@@ -103,3 +107,17 @@ def _walkthrough(T: Graph, names: str) -> Walkthrough:
 def _work(n: int) -> Work:
     work = arrays.tables(nx.path_graph(n)).work
     return Work(order=n, entries=work["entries"], comparisons=work["comparisons"])
+
+
+def cubic_example() -> CubicExample:
+    """K₄ with the code {2}, which puts gadgets into all three states."""
+    R = reduce_cubic(nx.complete_graph(4))
+    f = R.broadcast({2})
+    u, v, neither = (Drawing.of(G, marked=C) for G, C in three_states(CHAMFERED_CUBE))
+    return CubicExample(
+        states=(u, v, neither),
+        H=Drawing(order=len(R.H), edges=list(R.gadget), marked=sorted(R.perfect_code(f))),
+        G=Drawing.of(R.G, marked=f),
+        weight=weight(f),
+        table=least_ball_sizes(CHAMFERED_CUBE, 18),
+    )

@@ -14,7 +14,7 @@ from checks.engine.trial import Trial
 from checks.results import store
 from checks.results.common import Drawing
 from checks.results.verify import Counterexample, VariantResult, VerifyResults
-from checks.verify.cubic_exhibit import cubic_example
+from checks.verify.exhibits import cubic_example
 from checks.verify.verdicts import weigh_errata
 
 STORED = Path(__file__).parents[1] / "stored" / "v1"

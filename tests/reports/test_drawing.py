@@ -4,10 +4,11 @@ import pytest
 
 import generators
 from bcast.drawing import layout
+from bcast.drawing.canvas import Canvas
 from bcast.drawing.layout.geometry import crossings, nearest
 from bcast.paper.reduction import reduce
 from checks.results.common import Drawing
-from reports.drawing import Canvas, svg
+from reports.drawing import svg
 
 
 def drawing_of(G, **shown):

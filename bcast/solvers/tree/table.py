@@ -104,7 +104,7 @@ class PathTable:
 def split(choices: list[Row], H: int, a: int, c: int) -> tuple[int, int, int, int]:
     """The entries of the taller and of the shorter operand that add up to (a, c) of their join.
 
-    H is the height of the taller operand. `choices` is what `PathTable.join` recorded, last row first.
+    H is the height of the taller operand. `choices` is what `join` recorded, last row first.
     The entry is followed left and down through the table, to where it was made as a sum.
     """
     h = len(choices) - 1

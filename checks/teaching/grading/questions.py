@@ -47,11 +47,6 @@ def as_line(G: Graph, below: Below | None = None) -> str:
     return " ".join(map(str, [len(G), len(edges), *(x for edge in edges for x in edge)]))
 
 
-def _drawing(G: Graph, f: Broadcast, marked: tuple[int, ...] = ()) -> Drawing:
-    positive = {x: value for x, value in f.items() if value}
-    return Drawing(order=len(G), edges=list(G.edges), broadcast=positive, marked=list(marked))
-
-
 def _equal_to(right: int) -> Callable[[str], str]:
     def fault(line: str) -> str:
         if line == "None":
@@ -69,7 +64,7 @@ def alpha_b(G: Graph, below: Below | None = None) -> list[Question]:
     f = bcast.optimal_broadcast(G)
     values = ", ".join(f"f({x}) = {f[x]}" for x in sorted(f)) or "no vertex can broadcast"
     right = weight(f)
-    return [Question(as_line(G, below), _equal_to(right), str(right), values, _drawing(G, f))]
+    return [Question(as_line(G, below), _equal_to(right), str(right), values, Drawing.of(G, f))]
 
 
 def validity(G: Graph, below: Below) -> list[Question]:
@@ -80,7 +75,7 @@ def validity(G: Graph, below: Below) -> list[Question]:
         violation = bcast.find_violation(G, f)
         right, line = int(violation is None), " ".join([as_line(G, below), *map(str, values)])
         why = str(violation or "(B1) and (B2) both hold")
-        drawing = _drawing(G, f, violation.vertices if violation else ())
+        drawing = Drawing.of(G, f, violation.vertices if violation else ())
         questions.append(Question(line, _equal_to(right), str(right), why, drawing))
     return questions
 
@@ -109,7 +104,7 @@ def reduction(H: Graph, below: Below) -> list[Question]:
 
     answer = f"a connected planar G with {32 * n} vertices, maximum degree 4, {21 * n} endvertices "
     witness = f"α(H) = {len(largest)}, by the independent set {sorted(largest)}"
-    drawing = _drawing(H, {}, largest)
+    drawing = Drawing.of(H, {}, largest)
     return [Question(as_line(H, below), fault, f"{answer}and α_b = {value}", witness, drawing)]
 
 

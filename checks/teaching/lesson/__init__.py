@@ -10,6 +10,8 @@ from random import Random
 
 import networkx as nx
 
+from bcast.cubic.gadgets import CHAMFERED_CUBE
+from bcast.cubic.splicing import three_states
 from bcast.definitions import Graph
 from bcast.paper import bounds
 from bcast.paper.introduction import with_universal_vertex
@@ -17,7 +19,6 @@ from checks.results.common import Drawing, Provenance
 from checks.results.lesson import Exercises, Lesson
 from checks.teaching.lesson import hardness, joins, trees
 from checks.teaching.lesson.journey import journey
-from checks.verify.cubic_exhibit import gadget_states
 from generators import random_planar_cubic, random_tree, shaped_tree
 
 # At its root 0, the rows a = 0, 1 and 2 of the table all differ.
@@ -46,7 +47,7 @@ def lesson(seed: int) -> Lesson:
         climb=trees.solved(Graph(CLIMB)),
         universal=(_with_alpha(path), _with_alpha(with_universal_vertex(path))),
         hardness=hardness.prism(),
-        gadget=list(gadget_states()),
+        gadget=[Drawing.of(G, marked=code) for G, code in three_states(CHAMFERED_CUBE)],
         searches=trees.searches(),
         exercises=_exercises(random),
         journey=journey(),

@@ -16,7 +16,7 @@ VALUES = range(2, 9)  # of the loud vertex, within its eccentricity
 def with_largest_set(H: Graph) -> Drawing:
     """The graph with a largest independent set marked."""
     largest = max(brute.independent_sets(H), key=len)
-    return Drawing(order=len(H), edges=list(H.edges), marked=sorted(largest))
+    return Drawing.of(H, marked=largest)
 
 
 def prism() -> Hardness:
@@ -27,7 +27,7 @@ def prism() -> Hardness:
     routes = [(u, near_u, near_v, v) for u, near_u, near_v, v in paths]
     return Hardness(
         H=with_largest_set(made.H),
-        G=Drawing(order=len(made.G), edges=list(made.G.edges)),
+        G=Drawing.of(made.G),
         roles=[made.role[x] for x in range(len(made.G))],
         routes=routes,
         trades=[_trade(proof, start, value) for start in routes[0][:2] for value in VALUES],

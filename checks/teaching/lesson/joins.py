@@ -75,7 +75,7 @@ def _join(T: Graph, children: list[int], a: int) -> Join:
         Deal(s=s, t=t, first=first.W[s][t], second=second.W[t][s])
         for s, t in product((a, c), repeat=2)
     ]
-    tree, joined = Drawing(order=len(T), edges=list(T.edges)), _table(dist, sorted(T))
+    tree, joined = Drawing.of(T), _table(dist, sorted(T))
     return Join(tree=tree, first=first, second=second, joined=joined, a=a, c=c, deals=deals)
 
 

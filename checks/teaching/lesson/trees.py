@@ -16,7 +16,7 @@ from generators import all_trees, random_tree, shaped_tree
 
 def solved(T: Graph) -> Drawing:
     """The tree with an optimal broadcast."""
-    return Drawing(order=len(T), edges=list(T.edges), broadcast=dict(optimal_broadcast(T)))
+    return Drawing.of(T, optimal_broadcast(T))
 
 
 def levels(random: Random) -> list[Level]:
