@@ -6,8 +6,6 @@ arXiv 1809.07248.
     definitions, errors   graphs, broadcasts, (B1) and (B2); what bcast raises
     graph                 the numbered graph that readers, solvers and the validator share
     convert               to it from networkx, and to networkx from igraph, pandas and lists
-    components            the largest component of a graph
-    native                the arrays and sets of bits of the compiled modules
     validate, territories whether a function is an independent broadcast
     certificate           bounds on α_b with their evidence, as data and as a file
     validate_certificate  whether a certificate proves its bounds
@@ -15,9 +13,10 @@ arXiv 1809.07248.
     cubic/                our proof of the paper's conjecture on cubic graphs
     solvers/              our own ways to α_b
     files/                graph files
+    drawing/              pictures of graphs and broadcasts
+    internal/             machinery without mathematics
 
-The names in `__all__` are the public interface, and the
-submodules are internal.
+The names in `__all__` are the public interface, and the submodules are internal.
 """
 
 from importlib import import_module

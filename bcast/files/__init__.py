@@ -10,6 +10,7 @@
     table/      the general reader, for text in rows and columns
     advice      tries an option on the file before a message names it
     builder     the rules for every graph; `declared` and `numbered` lead up to it
+    components  keeps the largest component, if the user asks for that
     limits      how long a line and one graph's input may be
 
 A reader that has to assume something leaves a note. Where two readings give different graphs and

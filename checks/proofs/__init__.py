@@ -13,6 +13,5 @@ coq/Cubic/          our reduction to cubic graphs, which is not in the paper eit
 program             runs Coq's programs in a scratch folder
 audit               decides which theorems count as proved
 links               finds where the names in a theorem are defined
-verdicts            turns the accepted theorems into verdicts
 evaluate            has Coq compute with its own definitions, for comparison with the Python
 """
