@@ -24,5 +24,5 @@ def distance_matrix(graph: NumberedGraph, targets: Sequence[int], deadline: Dead
     dist = np.empty((graph.order, len(targets)), distance_type(graph.order))
     for i, target in enumerate(targets):
         deadline.remaining()
-        dist[:, i] = graph.distances(target)
+        dist[:, i] = np.fromiter(graph.distances(target), dist.dtype, graph.order)
     return dist
