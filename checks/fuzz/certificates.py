@@ -18,7 +18,7 @@ from generators.common import Below
 
 
 def certificate(t: Trial) -> None:
-    """The certificate of G holds for G, and the validator judges its changes as the proof does."""
+    """The solver's certificate holds, and a changed one is accepted exactly if it is a proof."""
     truth = t.witness("brute force", partial(brute.optimal_broadcast, t.G))
     made = bcast.make_certificate(t.G)
     if not nx.utils.edges_equal(made.edges, t.G.edges) or len(made.vertices) != t.n:

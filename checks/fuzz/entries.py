@@ -70,10 +70,10 @@ def all_beta(tree: RootedTree) -> dict[Subtree, BetaFromW]:
 
 
 def with_arrays(t: Trial) -> None:
-    """Four entries by the numpy form of Lemma 3.6, through its index tables of Lemma 3.5."""
+    """Single entries of Lemma 3.6, with numpy, equal those of the plain recurrence."""
     tree, beta, (u, i), entry = _choose(t)
     part0, part1 = tree.parts(u, i)
-    split = arrays.splits_of(entry, tree.n)
+    split = arrays.splits_of(entry, tree.n)  # the index tables of Lemma 3.5, for four entries
     found = arrays.lemma_3_6(beta[part0].table(), beta[part1].table(), split, Counter())
     for row, column in product(range(2), repeat=2):
         each = entry[row], entry[column]
@@ -81,7 +81,7 @@ def with_arrays(t: Trial) -> None:
 
 
 def with_loops(t: Trial) -> None:
-    """One entry by the loops that the paper describes."""
+    """Single entries of Lemma 3.6, as the paper's loops, equal those of the plain recurrence."""
     tree, beta, (u, i), entry = _choose(t)
     part0, part1 = tree.parts(u, i)
     found = recurrence.lemma_3_6(tree.n, beta[part0], beta[part1], *entry, Counter())

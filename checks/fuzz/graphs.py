@@ -18,7 +18,7 @@ TREEWIDTH_BUDGET = 2_000_000  # pairs of states, for a larger graph
 
 
 def small(t: Trial) -> None:
-    """Every solver gives the α_b of brute force, and its α."""
+    """On connected graphs, every solver gives the α_b of brute force, and its α."""
     truth = t.witness("brute force", partial(brute.optimal_broadcast, t.G))
     t.agree(truth, differential.exact_optimum(t, reductions=True))
     _others_agree(t, truth)
@@ -27,7 +27,7 @@ def small(t: Trial) -> None:
 
 
 def sparse(t: Trial) -> None:
-    """The solvers agree with each other where brute force cannot follow."""
+    """On sparse graphs, where brute force cannot follow, the solvers agree with each other."""
     _others_agree(t, differential.exact_optimum(t, reductions=True))
 
 

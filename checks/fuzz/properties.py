@@ -44,13 +44,17 @@ class Property:
     """A check, and the stages that its batches go through again and again, small graphs first."""
 
     check: Callable[[Trial], None]
-    statement: str
     stages: tuple[Stage, ...]
     seconds: float = 60  # the patience past the first stage
     takes: Trees | Graphs = "trees"
     min_order: int = 1
     max_order: int | None = None
     slow_from: int | None = None  # the order from which one case takes many seconds
+
+    @property
+    def statement(self) -> str:
+        """What must hold, for the report: the first line of the check's docstring."""
+        return (self.check.__doc__ or "").partition("\n")[0]
 
     def stage(self, number: int) -> Stage:
         """The stage of the batch with this number.
@@ -104,7 +108,6 @@ _LARGE = _stages((3, 40, 30), (40, 99, 30), (100, 400, 40), (400, 1500, 12), (15
 PROPERTIES = {
     "paper": Property(
         differential.paper,
-        "The paper's DP agrees with brute force.",
         _stages(
             (1, 5, 30), (6, 6, 12), (7, 7, 12), (8, 8, 10), (9, 9, 6), (10, 10, 3), (11, 12, 1)
         ),
@@ -114,7 +117,6 @@ PROPERTIES = {
     ),
     "beta": Property(
         differential.beta,
-        "Every entry of the paper's tables β equals its definition.",
         _stages((1, 4, 20), (5, 6, 16), (7, 7, 10), (8, 8, 10), (9, 9, 5)),
         seconds=300,
         max_order=10,
@@ -122,14 +124,12 @@ PROPERTIES = {
     ),
     "entry": Property(
         entries.with_arrays,
-        "Single entries of Lemma 3.6, with numpy, equal those of the plain recurrence.",
         _stages((2, 7, 30), (8, 12, 40), (13, 20, 30), (21, 30, 8), (31, 40, 3)),
         min_order=2,
         max_order=40,
     ),
     "loops": Property(
         entries.with_loops,
-        "Single entries of Lemma 3.6, as the paper's loops, equal those of the plain recurrence.",
         _stages((2, 6, 30), (7, 10, 30), (11, 14, 10), (15, 24, 3), (25, 40, 1)),
         seconds=600,
         min_order=2,
@@ -138,14 +138,12 @@ PROPERTIES = {
     ),
     "brute": Property(
         differential.brute_force,
-        "The plain and the fast recurrence agree with brute force.",
         _stages((1, 9, 60), (10, 12, 120), (13, 15, 120), (16, 18, 20)),
         seconds=120,
         max_order=20,
     ),
     "plain": Property(
         differential.fast_against_plain,
-        "The fast recurrence agrees with the plain one.",
         _stages((10, 30, 120), (30, 60, 100), (60, 99, 25), (100, 250, 2)),
         seconds=120,
         max_order=250,
@@ -153,39 +151,26 @@ PROPERTIES = {
     ),
     "cp-sat": Property(
         differential.cp_sat,
-        "The fast recurrence agrees with CP-SAT.",
         _stages((1, 20, 30), (20, 40, 30), (40, 70, 8)),
         seconds=CP_SAT_SECONDS + 60,
     ),
     "lp": Property(
         differential.linear_program,
-        "The fast recurrence reaches the upper bound of the linear program.",
         _stages((20, 60, 20), (60, 99, 10), (100, 400, 8), (400, 1000, 3)),
         seconds=2 * CP_SAT_SECONDS + 60,
         takes="shallow trees",
     ),
     "kernel": Property(
         differential.kernel,
-        "The compiled kernel for trees agrees with the fast recurrence.",
         _stages((3, 20, 60), (20, 60, 60), (60, 99, 40), (100, 1500, 10)),
         takes="shallow trees",
         min_order=3,
         max_order=5000,
     ),
-    "symmetry": Property(
-        metamorphic.symmetry,
-        "The labels, the root and the order of the children do not matter.",
-        _LARGE,
-    ),
-    "bounds": Property(
-        metamorphic.bounds,
-        "Known bounds hold, and removing a leaf never raises the value.",
-        _LARGE,
-        min_order=3,
-    ),
+    "symmetry": Property(metamorphic.symmetry, _LARGE),
+    "bounds": Property(metamorphic.bounds, _LARGE, min_order=3),
     "families": Property(
         metamorphic.families,
-        "Paths, stars and spiders with equal legs have their known values.",
         # The last two stages reach weights that need 16 bits, and more.
         _stages(
             (1, 99, 30), (100, 1500, 20), (1500, 5000, 4), (20_000, 32_768, 1), (40_000, 50_000, 1)
@@ -194,7 +179,6 @@ PROPERTIES = {
     ),
     "graphs": Property(
         graphs.small,
-        "On connected graphs, every solver agrees with brute force.",
         _stages((1, 7, 30), (8, 12, 40), (13, 18, 20)),
         seconds=3 * CP_SAT_SECONDS + 60,
         takes="graphs",
@@ -202,14 +186,12 @@ PROPERTIES = {
     ),
     "sparse": Property(
         graphs.sparse,
-        "On larger sparse graphs, the solvers agree with each other.",
         _stages((13, 20, 15), (20, 30, 15), (30, 60, 8)),
         seconds=3 * CP_SAT_SECONDS + 60,
         takes="sparse graphs",
     ),
     "gaps": Property(
         searches.gaps,
-        "On nearly regular graphs, where the linear program leaves gaps, all models agree.",
         _stages((5, 12, 20), (13, 18, 15), (19, 26, 8)),
         seconds=3 * CP_SAT_SECONDS + 60,
         takes="regular graphs",
@@ -217,7 +199,6 @@ PROPERTIES = {
     ),
     "branch": Property(
         searches.branch,
-        "Branch and bound agrees with the exact method, for α_b and for α.",
         _stages((5, 14, 20), (15, 24, 12), (25, 36, 6)),
         seconds=3 * CP_SAT_SECONDS + 60,
         takes="regular graphs",
@@ -226,21 +207,18 @@ PROPERTIES = {
     ),
     "unfinished": Property(
         searches.unfinished,
-        "The bounds that a search has before its end hold.",
         _stages((1, 7, 20), (8, 12, 20), (13, 16, 10)),
         takes="graphs",
         max_order=20,
     ),
     "certify": Property(
         certificates.certificate,
-        "A certificate is accepted exactly if it proves its bounds.",
         _stages((1, 6, 20), (7, 10, 20), (11, 16, 10)),
         takes="graphs",
         max_order=20,
     ),
     "validator": Property(
         graphs.validator,
-        "The validator agrees with (B1) and (B2), also where they only just hold or fail.",
         _stages((2, 12, 60), (13, 60, 60), (60, 300, 15)),
         takes="sparse graphs",
         min_order=2,
@@ -248,7 +226,6 @@ PROPERTIES = {
     ),
     "reduction": Property(
         reductions.reduction,
-        "The reduction and the steps of its proof do what Theorem 1.1 needs.",
         _stages((4, 6, 4), (12, 20, 12), (8, 10, 3), (20, 40, 4)),
         seconds=CP_SAT_SECONDS + 60,
         takes="cubic graphs",
@@ -256,7 +233,6 @@ PROPERTIES = {
     ),
     "cubic": Property(
         reductions.to_cubic,
-        "The reduction to cubic graphs keeps them planar, and carries perfect codes both ways.",
         _stages((4, 8, 6), (8, 16, 12), (16, 24, 6)),
         takes="cubic graphs",
         max_order=40,

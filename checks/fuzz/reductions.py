@@ -23,7 +23,7 @@ BROADCASTS = 10
 
 
 def reduction(t: Trial) -> None:
-    """G is as the paper says, the proof's steps work on it, and α_b(G) = α(H) + 45n/2."""
+    """The reduction's G is as the paper says, the proof's steps work, and α_b(G) = α(H) + 45n/2."""
     H, _ = relabelled(t.G, t.below)
     P, offset = Proof(reduce(H)), 45 * t.n // 2
     order = list(H)
@@ -47,10 +47,10 @@ def reduction(t: Trial) -> None:
 
 
 def to_cubic(t: Trial) -> None:
-    """G is as docs/mathematics/cubic.md says, and a perfect code of H goes there and comes back."""
+    """The reduction to cubic graphs keeps them planar, and carries perfect codes both ways."""
     H, vertex = relabelled(t.G, t.below)
     R = reduce_cubic(H)
-    G = R.G
+    G = R.G  # it must be as docs/mathematics/cubic.md says
     _require(len(G) == 49 * (t.n + 4 * nx.is_bipartite(t.G)), f"G has {len(G)} vertices")
     _require(all(len(G[x]) == 3 for x in G), "G is not cubic")
     _require(nx.is_connected(G) and nx.is_planar(G), "G is not connected and planar")

@@ -25,7 +25,7 @@ TABU_STEPS = 100
 
 
 def unfinished(t: Trial) -> None:
-    """Whatever a search knows before its end is true."""
+    """The bounds that a search has before its end hold."""
     truth = t.witness("brute force", partial(brute.optimal_broadcast, t.G))
     t.encloses(truth, "the linear program", partial(exact.lp_bounds, t.G))
     t.encloses(
