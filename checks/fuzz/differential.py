@@ -46,7 +46,9 @@ def beta(t: Trial) -> None:
 def brute_force(t: Trial) -> None:
     """The plain and the fast recurrence give the value of brute force, and broadcasts to match."""
     truth = t.witness("brute force", lambda: brute.optimal_broadcast(t.T))
-    _plain_agrees(t, truth)
+    t.agree(truth, t.value("the plain recurrence", partial(plain.alpha_b, t.T, root=0)))
+    broadcast = partial(plain.optimal_broadcast, t.T, root=0)
+    t.agree(truth, t.witness("the plain recurrence (broadcast)", broadcast))
     _fast_agrees(t, truth)
 
 
@@ -58,7 +60,7 @@ def fast_against_plain(t: Trial) -> None:
 
 def kernel(t: Trial) -> None:
     """The compiled kernel, which users get for most trees, agrees with the fast recurrence."""
-    truth = t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
+    truth = fast_answer(t)
     tree = as_numbered(t.T)
     vertices, parents = root_tree(tree, 0)
 
@@ -73,7 +75,7 @@ def kernel(t: Trial) -> None:
 
 def cp_sat(t: Trial) -> None:
     """The fast recurrence gives the value of the exact method, with or without its reductions."""
-    t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
+    fast_answer(t)
     _fast_agrees(t, exact_optimum(t, reductions=t.below(2) == 0))
 
 
@@ -85,13 +87,17 @@ def linear_program(t: Trial) -> None:
     """
     from bcast.solvers import exact
 
-    ours = t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
+    ours = fast_answer(t)
     solve = partial(exact.lp_bounds, t.T, time_limit=t.time_limit)
     found, bound = t.solution("the linear program", solve)
     t.at_most(found, ours)
     t.at_most(ours, bound)
     if ours.value != bound.value:
         t.agree(ours, exact_optimum(t, reductions=True))
+
+
+def fast_answer(t: Trial) -> Answer:
+    return t.witness("the fast recurrence", partial(fast.optimal_broadcast, t.T, root=0))
 
 
 def exact_optimum(t: Trial, *, reductions: bool) -> Answer:
@@ -102,16 +108,7 @@ def exact_optimum(t: Trial, *, reductions: bool) -> Answer:
     return t.optimum("the exact method" if reductions else "CP-SAT without reductions", solve)
 
 
-def _plain_agrees(t: Trial, truth: Answer) -> None:
-    name = "the plain recurrence"
-    t.agree(truth, t.value(name, partial(plain.alpha_b, t.T, root=0)))
-    broadcast = partial(plain.optimal_broadcast, t.T, root=0)
-    t.agree(truth, t.witness(f"{name} (broadcast)", broadcast))
-
-
 def _fast_agrees(t: Trial, truth: Answer) -> None:
     """Each way into the fast recurrence: on numpy, and the public one."""
-    name = "the fast recurrence"
-    broadcast = partial(fast.optimal_broadcast, t.T, root=0)
-    t.agree(truth, t.witness(name, broadcast))
+    t.agree(truth, fast_answer(t))
     t.agree(truth, t.witness("bcast.optimal_broadcast", partial(bcast.optimal_broadcast, t.T)))

@@ -7,6 +7,7 @@ import networkx as nx
 import bcast
 from bcast.solvers.tree import fast
 from checks.fuzz.answers import Trial
+from checks.fuzz.differential import fast_answer
 from checks.results.fuzz import Answer
 from generators.common import graph_of, tree_of
 from generators.parents import (
@@ -22,13 +23,9 @@ from generators.parents import (
 _FAST = "the fast recurrence"
 
 
-def _fast(t: Trial) -> Answer:
-    return t.witness(_FAST, partial(fast.optimal_broadcast, t.T, root=0))
-
-
 def symmetry(t: Trial) -> None:
     """The labels, the root and the order of the children do not change α_b."""
-    first = _fast(t)
+    first = fast_answer(t)
     depth = depths(t.parents)
     for root in dict.fromkeys([t.parents[depth.index(max(depth))] % t.n, t.below(t.n)]):
         rerooted = partial(fast.optimal_broadcast, t.T, root=root)
@@ -48,7 +45,7 @@ def symmetry(t: Trial) -> None:
 
 def bounds(t: Trial) -> None:
     """α ≤ α_b ≤ 4α and 2(D − 1) ≤ α_b ≤ 2(n − 2), and removing a leaf never raises α_b."""
-    found = _fast(t)
+    found = fast_answer(t)
     alpha, diameter = independence_number(t.parents), shape(t.parents)[0]
     t.at_most(Answer(source="the bound α", value=alpha), found)
     t.at_most(found, Answer(source="the bound 4α", value=4 * alpha))
@@ -69,7 +66,7 @@ def bounds(t: Trial) -> None:
 def families(t: Trial) -> None:
     """α_b is 2(n − 2) for a path, n − 1 for a star, and k(2L − 1) for k legs of length L."""
     known = Answer(source="the formula for its family", value=known_value(t.parents))
-    t.agree(known, _fast(t))
+    t.agree(known, fast_answer(t))
     t.agree(known, t.witness(f"{_FAST} from its own root", partial(fast.optimal_broadcast, t.T)))
 
 
