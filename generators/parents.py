@@ -59,19 +59,15 @@ def spanned(G: Graph, root: Vertex, below: Below | None = None) -> tuple[Parents
     return tuple(parents), _chords(parents, ((number[u], number[v]) for u, v in G.edges))
 
 
-def without(parents: Parents, gone: Container[int]) -> Parents:
-    """The tree in which each vertex that stays hangs from its nearest ancestor that stays.
-
-    The first vertex that stays is the root, and adopts those that have no ancestor left.
-
-    >>> without((-1, 0, 1, 1, 0), {1})
-    (-1, 0, 0, 0)
-    """
-    return contracted(parents, (), gone)[0]
-
-
 def contracted(parents: Parents, chords: Chords, gone: Container[int]) -> tuple[Parents, Chords]:
-    """`without` for a graph: a chord at a vertex that goes moves to where its children go."""
+    """The graph in which each vertex that stays hangs from its nearest ancestor that stays.
+
+    The first vertex that stays is the root, and adopts those that have no ancestor left. A chord at
+    a vertex that goes moves to where its children go.
+
+    >>> contracted((-1, 0, 1, 1, 0), (), {1})
+    ((-1, 0, 0, 0), ())
+    """
     kept: list[int] = []
     place: list[int] = []
     for v, parent in enumerate(parents):
