@@ -14,10 +14,6 @@ from checks.engine.claim import Case, Cases, Scale
 from checks.engine.shared import shared
 
 
-def _ordered(n: int) -> list[RootedTree]:
-    return [RootedTree(T, 0) for T in ORDERED_TREES.of_order(n)]
-
-
 def over_ordered_trees(
     quick: int, full: int, what: str, expand: Callable[[RootedTree], Iterator[Case]]
 ) -> Callable[[Scale], Cases]:
@@ -25,7 +21,7 @@ def over_ordered_trees(
 
     def cases(scale: Scale) -> Cases:
         n = scale.pick(quick, full)
-        trees = (tree for k in range(1, n + 1) for tree in _ordered(k))
+        trees = (RootedTree(T, 0) for T in ORDERED_TREES.up_to(n))
         text = f"every tree with at most {n} vertices, each root and order of children{what}"
         items = ((t, *rest) for t in trees for rest in expand(t))
         return Cases("exhaustive", text, items, may_thin=True)

@@ -10,20 +10,16 @@ from bcast import CertificateError, check_certificate, make_certificate
 from bcast.certificate import Certificate, Threshold
 from bcast.definitions import Graph, all_broadcasts, distances
 from bcast.solvers import brute, exact
+from checks.cases.lists import CONNECTED
 from checks.cases.tools import graphs_for_brute_force
 from checks.engine.claim import Case, Cases, Scale, claim
 from checks.engine.trial import all_of, assume, hit, show
 
 
-def _connected(n: int) -> list[Graph]:
-    return [G for G in nx.graph_atlas_g()[2:] if len(G) <= n and nx.is_connected(G)]
-
-
 def numberings(scale: Scale) -> Cases:
     n = scale.pick(5, 6)
-    items = (
-        (G, t) for G in _connected(n) for t in product(range(1, nx.diameter(G) + 1), repeat=len(G))
-    )
+    graphs = CONNECTED.up_to(n, start=2)
+    items = ((G, t) for G in graphs for t in product(range(1, nx.diameter(G) + 1), repeat=len(G)))
     text = f"every connected graph with 2 to {n} vertices, and all numbers from 1 to its diameter"
     return Cases("exhaustive", text, items)
 
@@ -92,9 +88,10 @@ def _forgeries(true: Certificate) -> Iterator[Certificate]:
 
 def forged_certificates(scale: Scale) -> Cases:
     n = scale.pick(5, 7)
+    graphs = CONNECTED.up_to(n, start=2)
 
     def items() -> Iterator[Case]:
-        for G in (*_connected(n), nx.path_graph(9), nx.cycle_graph(9), nx.petersen_graph()):
+        for G in (*graphs, nx.path_graph(9), nx.cycle_graph(9), nx.petersen_graph()):
             for forged in _forgeries(make_certificate(G)):
                 H: Graph = nx.empty_graph(len(G))
                 H.add_edges_from(forged.edges)

@@ -8,6 +8,7 @@ import numpy as np
 
 from bcast.definitions import B2, Broadcast, Graph, all_broadcasts, distances, weight
 from bcast.solvers.treewidth.states import States, compatible, moved, united
+from checks.cases.lists import CONNECTED
 from checks.engine.claim import Case, Cases, Scale, claim
 from checks.engine.trial import all_of
 
@@ -15,10 +16,9 @@ from checks.engine.trial import all_of
 def separations(scale: Scale) -> Cases:
     """A graph, a set S, one component P of the rest, and all the vertices outside P."""
     n = scale.pick(5, 7)
-    graphs = [G for G in nx.graph_atlas_g()[1:] if len(G) <= n and nx.is_connected(G)]
 
     def items() -> Iterator[Case]:
-        for G in (*graphs, nx.path_graph(8), nx.cycle_graph(8)):
+        for G in (*CONNECTED.up_to(n), nx.path_graph(8), nx.cycle_graph(8)):
             for S in (*combinations(G, 1), *combinations(G, 2)):
                 for P in nx.connected_components(G.subgraph(set(G) - set(S))):
                     yield G, list(S), sorted(P)
