@@ -74,8 +74,7 @@ def chooser(seed: Seed) -> Below:
 
 def graph_of(n: int, edges: Iterable[tuple[int, int]]) -> Graph:
     """The graph with these edges whose vertices are 0, ..., n - 1, in that order."""
-    G: Graph = nx.Graph()
-    G.add_nodes_from(range(n))
+    G: Graph = nx.empty_graph(n)
     G.add_edges_from(edges)
     return G
 

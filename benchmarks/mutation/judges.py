@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import count
 
+from msgspec.json import decode, encode
+
 from benchmarks.mutation.sandbox import Task, allow
 from checks.claims import registry
 from checks.engine.claim import Scale
@@ -23,8 +25,6 @@ WALL_SECONDS = 55  # below every limit of wall time inside a claim
 
 def inputs() -> dict[str, bytes]:
     """The cases of the shortest run that `fuzz` does not call too short, batch by batch."""
-    from msgspec.json import encode
-
     from checks.fuzz.draw import batch
 
     batches = {}
@@ -54,8 +54,6 @@ def _verify(id: str) -> Iterator[str]:
 
 
 def _fuzz(cases: bytes) -> Iterator[str]:
-    from msgspec.json import decode
-
     for case in decode(cases, type=list[Case]):
         allow(PROPERTIES[case.property].patience(case.parents))  # as long as the command waits
         if (problem := judge(case)) and problem.kind != "timeout":

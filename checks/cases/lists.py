@@ -34,9 +34,7 @@ class Family(NamedTuple):
         return self.name
 
 
-@cache
-def _atlas() -> list[Graph]:
-    return list(nx.graph_atlas_g())
+_atlas = cache(nx.graph_atlas_g)
 
 
 def _graphs(n: int) -> list[Graph]:

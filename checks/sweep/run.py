@@ -8,7 +8,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
 from copy import deepcopy
-from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
@@ -25,6 +24,7 @@ from checks.sweep.totals import add
 from generators.cubic_list import codes
 from generators.tree_list import count_trees
 
+VERSION = version("bcast")
 SECONDS_BETWEEN_CHECKPOINTS = 1
 TREES_PER_CHUNK = (500, 10_000)  # the least and the most; a hundredth of the shard if possible
 
@@ -85,19 +85,14 @@ def run(
 
 def examine(chunk: Chunk) -> Totals:
     """The work of one chunk. This runs in a worker, perhaps on another machine."""
-    if chunk.version != _version():
-        raise InputError(f"a worker has bcast {_version()}, and this command is {chunk.version}")
+    if chunk.version != VERSION:
+        raise InputError(f"a worker has bcast {VERSION}, and this command is {chunk.version}")
     try:
         if chunk.code is None:
             return trees.examine(chunk.order, chunk.positions)
         return cubic.examine(chunk.positions[0], chunk.code)
     except Exception as error:
         raise UnfinishedError(f"{chunk} raised {type(error).__name__}: {error}") from error
-
-
-@cache
-def _version() -> str:
-    return version("bcast")
 
 
 def _chunks(start: Checkpoint, positions: range) -> Iterator[Chunk]:
@@ -108,7 +103,7 @@ def _chunks(start: Checkpoint, positions: range) -> Iterator[Chunk]:
         for a in range(gap_start, gap_stop, size):
             b = min(a + size, gap_stop)
             code = None if start.family == "trees" else codes(start.order)[positions[a]]
-            yield Chunk(_version(), start.order, (a, b), positions[a:b], code)
+            yield Chunk(VERSION, start.order, (a, b), positions[a:b], code)
 
 
 def _with_span(done: list[tuple[int, int]], span: tuple[int, int]) -> list[tuple[int, int]]:

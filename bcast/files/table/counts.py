@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 from bcast.definitions import Graph
 from bcast.files.context import Context, Fault, Lines, quote
@@ -78,10 +79,5 @@ def are_row_numbers(column: list[str]) -> bool:
 
 def in_comments(lines: Lines, before: int) -> list[Counts]:
     """The counts in SNAP's comment `# Nodes: 5 Edges: 4`. Other comments state nothing."""
-    found = []
-    for number, line in lines:
-        if number >= before:
-            break
-        if _snap(line):
-            found.append(in_title(number, line))
-    return found
+    top = takewhile(lambda line: line[0] < before, lines)
+    return [in_title(number, text) for number, text in top if _snap(text)]
