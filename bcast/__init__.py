@@ -22,10 +22,10 @@ The names in `__all__` are the public interface, and the submodules are internal
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from bcast import internal as internal  # first, since it checks the compiled modules
 from bcast.certificate import Certificate, read_certificate
 from bcast.cubic.reduction import CubicReduction, reduce_cubic
 from bcast.errors import BcastError, CertificateError, InputError, TooLargeError, UnfinishedError
-from bcast.internal.compiled import require_current as _require_current
 from bcast.internal.old_paths import MOVED as _MOVED
 from bcast.paper.reduction import Reduction, reduce
 from bcast.solvers.certifying import make_certificate
@@ -63,8 +63,6 @@ __all__ = [
     "reduce_cubic",
     "solve",
 ]
-
-_require_current()
 
 if TYPE_CHECKING:
     from bcast.files import read_graphs

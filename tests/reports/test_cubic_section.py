@@ -6,7 +6,7 @@ import pytest
 from bcast.cubic.codes import is_perfect_code
 from bcast.drawing.layout.geometry import crossings, nearest
 from checks.results.cubic import CubicExample
-from checks.verify.cubic_exhibit import cubic_example
+from checks.verify.exhibits import cubic_example
 from reports import cubic_figures, verify_page
 
 FIGURES = {"figure-gadget", "figure-carried", "figure-table"}

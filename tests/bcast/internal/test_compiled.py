@@ -69,7 +69,9 @@ def test_an_edit_of_a_compiled_module_stops_the_import(tmp_path, file):
     command = [sys.executable, "-c", "import bcast"]
     assert subprocess.run(command, cwd=tmp_path).returncode == 0
     with (tmp_path / "bcast" / file).open("a") as source:
-        source.write("# an edit\n")
+        source.write("NEW = 1\n")
+    with (tmp_path / "bcast/convert.py").open("a") as user:
+        user.write("from bcast.graph import NEW\n")  # which the compiled file does not have
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert (run.returncode, run.stderr.count("\n")) == (1, 1)
     assert f"{file} has changed since it was compiled; build again" in run.stderr
