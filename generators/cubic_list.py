@@ -16,6 +16,7 @@ from itertools import combinations
 
 from bcast.definitions import Graph
 from bcast.errors import TooLargeError
+from bcast.paper.planar import has_planar_edges
 from generators.common import Shard, positions, require_cubic_order
 from generators.cubic_code import Neighbours, canonical_code, graph_of_code, neighbours_of
 
@@ -78,8 +79,6 @@ def _chords(H: Neighbours) -> Iterator[Neighbours]:
     A graph with a triangle outside every diamond arises from a chord across a corner of a
     smaller graph. So a chord between disjoint edges is needed only if it leaves no such triangle.
     """
-    import planarity
-
     x, y = len(H), len(H) + 1
     for v, (a, b, _) in enumerate(H):
         yield _grown(H, {(v, a): (x, x), (v, b): (y, y)}, [[v, a, y], [v, b, x]])
@@ -87,7 +86,7 @@ def _chords(H: Neighbours) -> Iterator[Neighbours]:
     for (a, b), (c, d) in combinations(_edges(H), 2):
         if len({a, b, c, d}) == 4 and all({a, b} < t or {c, d} < t for t in triangles):
             child = _grown(H, {(a, b): (x, x), (c, d): (y, y)}, [[a, b, y], [c, d, x]])
-            if not _lone_triangles(child) and planarity.is_planar(_edges(child)):
+            if not _lone_triangles(child) and has_planar_edges(_edges(child)):
                 yield child
 
 

@@ -12,6 +12,9 @@ PACKAGE = Path(__file__).parents[1]
 _SUFFIX = EXTENSION_SUFFIXES[0]  # each version of Python has its own compiled files and record
 RECORD = PACKAGE / f"compiled{_SUFFIX}.txt"
 
+IS_COMPILED = (PACKAGE / f"graph{_SUFFIX}").exists()
+SLOWDOWN = 1 if IS_COMPILED else 100  # of the modules with a .pxd file; limits on work shrink by it
+
 
 def sources() -> list[Path]:
     """Each .pxd file, and the module that it gives types to."""
@@ -35,7 +38,7 @@ def _line(path: Path) -> str:
 
 def require_current() -> None:
     """End the program with one line, unless the compiled modules are current or absent."""
-    if any(PACKAGE.rglob(f"*{_SUFFIX}")) and (changed := edited()):
+    if IS_COMPILED and (changed := edited()):
         raise SystemExit(
             f"bcast: {changed[0]} has changed since it was compiled; build again with "
             "`pip install -e .` in the clone, or with `python hatch_build.py`"

@@ -1,11 +1,13 @@
 """Choose a method, run it, and check its witness before anyone sees it."""
 
+from math import inf
 from typing import Literal, TypeAlias, get_args
 
 from bcast.convert import as_graph, as_networkx, as_numbered
 from bcast.definitions import Graph, Vertex, require_connected, weight
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.graph import NumberedGraph
+from bcast.internal.compiled import IS_COMPILED
 from bcast.solvers import brute
 from bcast.solvers.best import Progress
 from bcast.solvers.branch.solver import at_once
@@ -19,6 +21,8 @@ from bcast.validate import violation_in
 
 Method: TypeAlias = Literal["auto", "tree", "branch", "treewidth", "paper", "exact", "brute"]
 METHODS: tuple[str, ...] = get_args(Method)
+
+KERNEL_UPDATES = inf if IS_COMPILED else 50_000  # past them, numpy beats loops in plain Python
 
 
 def solve(
@@ -114,7 +118,7 @@ def _checked(graph: NumberedGraph, solution: Solution) -> Solution:
 
 def _of_tree(tree: NumberedGraph) -> dict[int, int]:
     vertices, parents = root_tree(tree)
-    if (f := kernel.broadcast_of_parents(parents)) is None:
+    if (f := kernel.broadcast_of_parents(parents, KERNEL_UPDATES)) is None:
         from bcast.solvers.tree import fast
 
         f = fast.broadcast_of_parents(parents)

@@ -6,6 +6,7 @@ from bcast.convert import as_graph, as_numbered
 from bcast.definitions import Graph, require_loopless
 from bcast.errors import BcastError, InputError, UnfinishedError
 from bcast.graph import NumberedGraph
+from bcast.internal.compiled import SLOWDOWN
 from bcast.solvers.branch import solver as branch
 from bcast.solvers.branch.conflicts import MAX_ORDER
 from bcast.solvers.deadline import Deadline
@@ -78,7 +79,7 @@ def _work(graph: NumberedGraph, method: str) -> float:
     if method != "auto":
         return math.inf if method == "branch" else 0
     if graph.order <= BRANCH_ORDER:
-        return DENSE_WORK if graph.size >= DENSE * graph.order else SPARSE_WORK
+        return (DENSE_WORK if graph.size >= DENSE * graph.order else SPARSE_WORK) // SLOWDOWN
     from bcast.solvers.exact.limits import MAX_EDGES
 
     return math.inf if graph.size > MAX_EDGES and graph.order <= MAX_ORDER else 0

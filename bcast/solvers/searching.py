@@ -7,6 +7,7 @@ from functools import cache
 
 from bcast.errors import TooLargeError
 from bcast.graph import NumberedGraph
+from bcast.internal.compiled import SLOWDOWN
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.branch import solver as branch
 from bcast.solvers.deadline import Deadline, OutOfTimeError
@@ -17,9 +18,9 @@ NARROW = 2  # up to this width, "auto" starts with "treewidth"
 PAIRS_PER_VERTEX = 50_000  # and gives it up after so many pairs of states
 BRANCH_PAIRS = 3_000  # past so many pairs of a vertex and a value, "auto" does not branch
 NEAR_A_TREE = 1.25  # edges for each vertex; below it, the linear program comes first
-FIRST_WORK = 8 * 10**8  # of "branch" before the linear program
+FIRST_WORK = 8 * 10**8 // SLOWDOWN  # of "branch" before the linear program
 WIDE_GAP = 3  # if that and its tabu search leave so much open, "branch" goes on before CP-SAT
-FURTHER_WORK = 6 * 10**10
+FURTHER_WORK = 6 * 10**10 // SLOWDOWN
 
 
 def search(

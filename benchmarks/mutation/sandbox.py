@@ -23,7 +23,7 @@ Task: TypeAlias = Callable[[], Iterator[Any]]
 
 PACKAGES = ("bcast", "bcast_cli", "checks", "generators", "reports")
 MAX_BYTES = 8 * 2**30
-_HEAVY = ("networkx", "ortools.sat.python.cp_model", "highspy", "z3", "planarity", "msgspec")
+_HEAVY = ("networkx", "ortools.sat.python.cp_model", "highspy", "z3", "msgspec")
 
 
 class Died(NamedTuple):

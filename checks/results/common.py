@@ -4,6 +4,7 @@ import platform
 from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 from importlib.metadata import version
+from importlib.util import find_spec
 from typing import Annotated, Any
 
 from msgspec import Meta, Struct
@@ -16,7 +17,7 @@ LATER_VERSIONS = {"fuzz": 2, "fuzz-failure": 2, "verify": 3}
 
 Count = Annotated[int, Meta(ge=0)]
 
-_PACKAGES = ("bcast", "hypothesis", "networkx", "numpy", "ortools", "planarity", "z3-solver")
+_PACKAGES = ("bcast", "hypothesis", "networkx", "numpy", "ortools", "z3-solver")
 
 
 class Drawing(Struct, kw_only=True, omit_defaults=True):
@@ -49,6 +50,7 @@ class Provenance(Struct, kw_only=True):
     @classmethod
     def now(cls) -> "Provenance":
         versions = {"python": platform.python_version()} | {p: version(p) for p in _PACKAGES}
+        versions["planarity"] = version("planarity") if find_spec("planarity") else "not installed"
         if commit():
             versions["commit"] = commit()
         return cls(date=datetime.now(UTC).isoformat(timespec="seconds"), versions=versions)

@@ -1,13 +1,14 @@
 """Run the search in slices, so that a time limit, a report of progress or Ctrl-C can get in.
 
 Work is counted in operations on words, of which a core does about 10⁹ in a second. So the steps
-that a graph takes never depend on the machine.
+that a graph takes depend only on whether the search is compiled.
 """
 
 import math
 from contextlib import suppress
 
 from bcast.graph import NumberedGraph
+from bcast.internal.compiled import SLOWDOWN
 from bcast.solvers.best import Best, Progress
 from bcast.solvers.branch import narrow
 from bcast.solvers.branch.conflicts import MAX_PAIRS, Conflicts
@@ -15,8 +16,8 @@ from bcast.solvers.branch.search import BranchAndBound
 from bcast.solvers.deadline import Deadline, OutOfTimeError
 from bcast.solvers.solution import Solution
 
-SLICE = 10**7
-BEFORE_THE_PASS = 12 * 10**8  # a narrow graph that needs more work gets the pass
+SLICE = 10**7 // SLOWDOWN
+BEFORE_THE_PASS = 12 * 10**8 // SLOWDOWN  # a narrow graph that needs more work gets the pass
 
 
 class Branching:

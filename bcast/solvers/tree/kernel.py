@@ -5,6 +5,8 @@ that is the join with the parent alone, and otherwise the join with v's branch. 
 between equal shapes, so a tree with long paths and many equal branches is better left to `fast`.
 """
 
+from math import inf
+
 from bcast.internal import native
 
 MAX_UPDATES = 2 * 10**9  # a few seconds, during which Python does not see Ctrl-C
@@ -14,7 +16,7 @@ MAX_BYTES = 2**30
 LEFT, BELOW, NEAR, FAR = 0, 1, 2, 3
 
 
-def broadcast_of_parents(parents: list[int]) -> dict[int, int] | None:
+def broadcast_of_parents(parents: list[int], limit: float = inf) -> dict[int, int] | None:
     """An optimal broadcast of a tree whose root is no leaf, or None if it is past the limits.
 
     >>> broadcast_of_parents([-1, 0, 0, 1, 2])
@@ -23,7 +25,7 @@ def broadcast_of_parents(parents: list[int]) -> dict[int, int] | None:
     if len(parents) <= 2:
         return dict.fromkeys(range(1, len(parents)), 1)
     kernel = Kernel(parents)
-    if kernel.updates > MAX_UPDATES or kernel.bytes > MAX_BYTES:
+    if kernel.updates > min(limit, MAX_UPDATES) or kernel.bytes > MAX_BYTES:
         return None
     kernel.climb()
     return kernel.descend()

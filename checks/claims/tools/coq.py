@@ -223,11 +223,11 @@ def few_rotation_systems(scale: Scale) -> Cases:
 @claim(
     "tools.coq-planar",
     where="The Coq model",
-    title="Coq's planar graphs are those of the planarity package",
+    title="Coq's planar graphs are those of the planarity test",
     statement="Some rotation system of a connected graph passes Coq's definition of a plane "
-    "drawing exactly if the planarity package calls the graph planar.",
+    "drawing exactly if our planarity test calls the graph planar.",
     idea="Coq tries every rotation system, with a test that it has proved to decide the "
-    "definition. The package embeds the graph by Boyer and Myrvold's method.",
+    "definition. Our test asks networkx, and also the package planarity if it is installed.",
     evaluates="Planarity.Evaluate",
     cases=few_rotation_systems,
     wrong={
