@@ -16,18 +16,25 @@ from tempfile import TemporaryDirectory
 SOURCES = Path(__file__).parent / "coq"
 SECONDS = 300  # for one file, or one set of questions
 
-_PROGRAMS = ("coqc", "coqdep", "coqtop")
+# From version 9 on, Coq is called Rocq, and its programs are commands of `rocq`.
+_IN_ROCQ = {"coqc": "compile", "coqdep": "dep", "coqtop": "repl", "coqdoc": "doc"}
 
 
 class CoqError(Exception):
     """Coq is missing, or did not do what it was asked. The message is one line."""
 
 
+def command(name: str) -> list[str]:
+    """How to start this program of Coq or of Rocq. Raises CoqError if neither is installed."""
+    if shutil.which(name):
+        return [name]
+    if shutil.which("rocq"):
+        return ["rocq", _IN_ROCQ[name]]
+    raise CoqError(f"Coq is not installed (neither {name} nor rocq is on the PATH)")
+
+
 def version() -> str:
     """The version of the installed Coq."""
-    for name in _PROGRAMS:
-        if not shutil.which(name):
-            raise CoqError(f"Coq is not installed (no {name} on the PATH)")
     found = re.search(r"version (\S+)", _output(["coqc", "--version"], Path.cwd()))
     if not found:
         raise CoqError("coqc does not say its version")
@@ -90,7 +97,7 @@ def ask(folder: Path, module: str, preamble: str, commands: Sequence[str]) -> li
             f"From Bcast Require Import {module}.",
             "Set Silent. Set Printing Depth 100000000.",
             preamble,
-            *(f'Redirect "{i}" {command}' for i, command in enumerate(commands)),
+            *(f'Redirect "{i}" {each}' for i, each in enumerate(commands)),
         ]
         _output(["coqtop", "-q", "-Q", "..", "Bcast"], Path(answers), "\n".join(script) + "\n")
         files = [Path(answers, f"{i}.out") for i in range(len(commands))]
@@ -106,7 +113,7 @@ def documentation(folder: Path) -> dict[str, str]:
     """The body of coqdoc's page for each file that was compiled here. Without coqdoc, nothing."""
     compiled = (path.relative_to(folder) for path in folder.rglob("*.vo"))
     files = sorted(path.with_suffix(".v").as_posix() for path in compiled)
-    if not files or not shutil.which("coqdoc"):
+    if not files or not (shutil.which("coqdoc") or shutil.which("rocq")):
         return {}
     options = ["--utf8", "--body-only", "--no-index", "--no-externals", "--short"]
     _output(["coqdoc", "--html", *options, "-Q", ".", "Bcast", *files], folder)
@@ -150,7 +157,7 @@ def _needs(folder: Path, modules: Iterable[str]) -> dict[str, list[str]]:
 def _start(folder: Path, module: str) -> "subprocess.Popen[bytes]":
     with (folder / f"{module}.log").open("wb") as log:
         return subprocess.Popen(
-            ["coqc", "-q", "-Q", ".", "Bcast", file_of(module)],
+            [*command("coqc"), "-q", "-Q", ".", "Bcast", file_of(module)],
             cwd=folder,
             env=_environment(),
             stdin=subprocess.DEVNULL,
@@ -169,10 +176,10 @@ def _failure(folder: Path, module: str, process: "subprocess.Popen[bytes]") -> s
     return f"{file_of(module)} does not compile: {error or f'exit code {process.returncode}'}"
 
 
-def _output(command: list[str], folder: Path, script: str = "") -> str:
+def _output(words: list[str], folder: Path, script: str = "") -> str:
     try:
         return subprocess.run(
-            command,
+            [*command(words[0]), *words[1:]],
             cwd=folder,
             env=_environment(),
             input=script,
@@ -183,14 +190,14 @@ def _output(command: list[str], folder: Path, script: str = "") -> str:
             check=False,
         ).stdout
     except subprocess.TimeoutExpired:
-        raise CoqError(f"{command[0]} gave no answer within {SECONDS:g} s") from None
+        raise CoqError(f"{words[0]} gave no answer within {SECONDS:g} s") from None
     except OSError as error:
-        raise CoqError(f"{command[0]} cannot be run: {error.strerror}") from None
+        raise CoqError(f"{words[0]} cannot be run: {error.strerror}") from None
 
 
 def _environment() -> dict[str, str]:
     """Without the user's own Coq libraries, which could stand in for the standard one."""
-    inherited = {name: value for name, value in os.environ.items() if name != "COQPATH"}
+    inherited = {k: value for k, value in os.environ.items() if k not in ("COQPATH", "ROCQPATH")}
     # Coq's garbage collector is set for long files. Ours are short, and start sooner with a
     # smaller heap in large pages.
     quick = {"OCAMLRUNPARAM": "s=512k,o=400,h=30M", "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}

@@ -1,7 +1,6 @@
 """Grade a Coq file: each lemma must have the starter's statement, and rest on nothing admitted."""
 
 import re
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,6 +8,7 @@ from tempfile import TemporaryDirectory
 from bcast.errors import InputError
 from checks.processes.program import Output, run_program
 from checks.proofs.audit import CLOSED
+from checks.proofs.program import CoqError, command
 from checks.results.grade import Feedback, Step
 
 STARTER = Path(__file__).parent / "starters" / "proof.v"
@@ -23,13 +23,15 @@ Print Assumptions same.
 
 def grade(file: Path, seconds: float) -> Iterator[Step]:
     """The file must compile. Then there is one step for each lemma of the starter."""
-    if not shutil.which("coqc"):
-        raise InputError("the task `proof` needs Coq (no coqc on the PATH); try `apt install coq`")
+    try:
+        compiler = command("coqc")
+    except CoqError as error:
+        raise InputError(f"the task `proof` needs Coq, and {error}") from None
     with TemporaryDirectory(prefix="bcast-proof-") as folder:
 
         def coqc(module: str, text: str) -> Output:
             Path(folder, f"{module}.v").write_text(text, "utf-8")
-            return run_program(["coqc", "-q", f"{module}.v"], "", seconds, Path(folder))
+            return run_program([*compiler, "-q", f"{module}.v"], "", seconds, Path(folder))
 
         starter = STARTER.read_text("utf-8")
         if coqc("Starter", starter).problem:
