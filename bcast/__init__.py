@@ -52,6 +52,7 @@ __all__ = [
     "Violation",
     "broadcast_independence_number",
     "check_certificate",
+    "draw",
     "find_violation",
     "independence_number",
     "is_independent_broadcast",
@@ -65,18 +66,18 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
+    from bcast.drawing.picture import draw
     from bcast.files import read_graphs
 else:
+    _LOADED_LATE = {"draw": "bcast.drawing.picture", "read_graphs": "bcast.files"}
 
     def __getattr__(name: str) -> object:
-        """Load the file readers and the old paths on first use, to keep `import bcast` light."""
+        """Load these and the old paths on first use, to keep `import bcast` light."""
         if f"bcast.{name}" in _MOVED:
             return import_module(f"bcast.{name}")
-        if name != "read_graphs":
+        if name not in _LOADED_LATE:
             raise AttributeError(f"module 'bcast' has no attribute {name!r}")
-        from bcast.files import read_graphs
-
-        return read_graphs
+        return getattr(import_module(_LOADED_LATE[name]), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

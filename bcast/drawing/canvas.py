@@ -23,7 +23,7 @@ _ALL_NAMED = 60  # in a larger graph, only a few marked or broadcasting vertices
 _MAX_COVERED = 60_000  # edges under all bands together; the quietest vertices go without
 _MAX_TAB_STOPS = 12  # broadcasting vertices; the keyboard passes over the others
 _PHONE = 330  # pixels; text in a wider drawing is enlarged on a phone, to make up for the scaling
-_MAX_BY_FORCES = 1500  # vertices; only a tree is drawn past this, in rows
+MAX_BY_FORCES = 1500  # vertices; only a tree is drawn past this, in rows
 
 
 class Shape(Protocol):
@@ -51,7 +51,7 @@ class Canvas:
         self.G.add_edges_from(drawing.edges)
         self.small = drawing.order <= _ALL_NAMED
         self.radius = 11 if self.small else 8
-        if points is None and drawing.order > _MAX_BY_FORCES:
+        if points is None and drawing.order > MAX_BY_FORCES:
             points = (21 * trees.rows(self.G)).tolist()
         elif points is None:
             z = layout.positions(drawing.order, tuple(self.G.edges))
@@ -104,19 +104,29 @@ class Canvas:
         for x in vertices:
             name = self.labels[x]
             shown = name if len(name) <= 14 else name[:13] + "…"
-            width, start = gaps(self.z[y] - self.z[x] for y in self.G[x] if y != x)[0]
-            away, half = rect(1, start + width / 2), 3.5 * len(shown)
+            away, half = rect(1, self.free_direction(x)), 3.5 * len(shown)
             at = self.z[x] + away * (self.radius + 7) + complex(away.real * half, away.imag * 6)
             self.extent += [at - half, at + half]
             title = "" if shown == name else f"<title>{escape(name)}</title>"
             texts.append(f'<text class="name" {_at(at)}>{escape(shown)}{title}</text>')
         return "".join(texts)
 
-    def layers(self, f: dict[int, int], marked: Sequence[int], *, names: bool = True) -> str:
+    def named(self, f: dict[int, int], marked: Sequence[int]) -> list[int]:
+        """The vertices that show their names: all in a small graph, and else at most a few."""
+        few = sorted({*marked, *f})
+        return list(self.G) if self.small else few if len(few) <= 12 else []
+
+    def free_direction(self, x: int) -> float:
+        """The angle of the middle of the widest gap between the edges at x."""
+        width, start = gaps(self.z[y] - self.z[x] for y in self.G[x] if y != x)[0]
+        return start + width / 2
+
+    def layers(
+        self, f: dict[int, int], marked: Sequence[int], *, names: bool = True, heard: bool = True
+    ) -> str:
         """The usual picture: the graph, the broadcast f, rings on the marked vertices, names."""
-        body = self.edges() + self.dots(self.G) + self.values(f, heard=True) + self.marks(marked)
-        named = self.G if self.small else sorted({*marked, *f})
-        return body + self.names(named if names and (self.small or len(named) <= 12) else [])
+        body = self.edges() + self.dots(self.G) + self.values(f, heard=heard) + self.marks(marked)
+        return body + self.names(self.named(f, marked) if names else [])
 
     def svg(self, body: str, description: str) -> tuple[str, int]:
         """The finished picture from layers of this canvas, and its longer side in pixels."""
