@@ -1,16 +1,15 @@
 """The entry point: gathers the commands, and turns errors into one line and an exit code."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import version
 from typing import Annotated
 
 import typer
 
 from bcast.errors import BcastError, InputError
+from bcast_cli.shared import installation
 from bcast_cli.shared.terminal import say
 from checks.results.store import UnreadableError
 
@@ -31,20 +30,22 @@ COMMANDS = (
     "sweep",
 )
 
+_VERSION = "Show the version, and which optional parts were found."
+
 INTERRUPTED = 130
 CLOSED_PIPE = 141
 
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        print(f"bcast {version('bcast')}")
+        print(installation.describe())
         raise typer.Exit
 
 
 def _options(
     _: Annotated[
         bool,
-        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+        typer.Option("--version", callback=_show_version, is_eager=True, help=_VERSION),
     ] = False,
 ) -> None:
     """Check Bessy and Rautenbach's paper on broadcast independence, and compute α_b."""
@@ -94,7 +95,9 @@ def _fail(message: str, code: int) -> int:
 
 def main() -> None:
     """The `bcast` script."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    sys.exit(run(sys.argv[1:]))
+    installation.spell_out_symbols()
+    advice = installation.advise_if_slow()
+    try:
+        sys.exit(run(sys.argv[1:]))
+    finally:
+        advice.cancel()

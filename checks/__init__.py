@@ -1,6 +1,7 @@
 """Check claims: the paper's, and your own. docs/guide/claims.md shows how to write one.
 
     claim, cases    declare a claim, and say on what it is tried
+    check           check it from Python, for example in a notebook
     assume          state its hypothesis
     show            add values to its counterexample
     every           "for all integers from here on", in a claim for z3
@@ -19,16 +20,18 @@ These are the public names. The folders are internal:
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = ["assume", "cases", "claim", "every", "show"]
+__all__ = ["assume", "cases", "check", "claim", "every", "show"]
 
 if TYPE_CHECKING:
     from checks import cases
     from checks.declare import claim
     from checks.engine.quantifiers import every
     from checks.engine.trial import assume, show
+    from checks.verify.single import check
 else:
     _HOMES = {
         "assume": "engine.trial",
+        "check": "verify.single",
         "claim": "declare",
         "every": "engine.quantifiers",
         "show": "engine.trial",

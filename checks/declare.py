@@ -3,7 +3,6 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
@@ -11,6 +10,7 @@ import networkx as nx
 from bcast.errors import InputError
 from checks import cases as public
 from checks.engine.claim import INTEGERS, Case, Cases, Claim, Predicate, Scale, Source, Words
+from checks.engine.code import where
 from checks.engine.describe import parameters
 from checks.engine.trial import refuse
 
@@ -55,7 +55,7 @@ def claim(
             raise InputError("@claim must stand directly above a `def`")
         code, name = predicate.__code__, id or predicate.__name__
         words = Words(
-            where=f"{Path(code.co_filename).name}, line {code.co_firstlineno}",
+            where=where(code.co_filename, code.co_firstlineno),
             title=title or name,
             statement=statement or " ".join((predicate.__doc__ or "").split()),
             idea="",

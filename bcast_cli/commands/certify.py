@@ -29,6 +29,6 @@ def certify(
     except BcastError as error:
         error.args = (f"{file}: rejected: {error}",)
         raise
-    proved = answers.bounds(certificate.weight, certificate.upper_bound, sys.stdout.encoding)
+    proved = answers.bounds(certificate.weight, certificate.upper_bound)
     size = answers.size(len(certificate.vertices), len(set(map(frozenset, certificate.edges))))
     print(f"{file}: proves {proved} ({size})")

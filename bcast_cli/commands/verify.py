@@ -9,7 +9,7 @@ from typing import Annotated, get_args
 
 import typer
 
-from bcast_cli.shared.options import Jobs
+from bcast_cli.shared.options import Jobs, positive
 from bcast_cli.shared.output import reserve, write
 from bcast_cli.shared.terminal import Progress, say
 from checks.results.verify import HOLDS, UNEXPECTED, ClaimResult, ProofMode, Verdict, VerifyResults
@@ -18,6 +18,7 @@ from reports.plain_text import plain
 _CLAIM = 'Only this claim, or those about an item such as "Lemma 3.5"; may be repeated.'
 _PROOFS = "Have Coq check the proofs: if it can, or else fail, or not at all."
 _FILES = "Files with claims of your own, which are checked in place of the paper's."
+_LIMIT = "Seconds for each claim. Default: 600, or 3600 in the full profile."
 _OUT = "Folder for the report. Default: build/report; build/claims with --claim or a file."
 
 
@@ -35,6 +36,9 @@ def verify(
         int, typer.Option(min=0, max=2**53, metavar="N", help="Chooses the sampled cases.")
     ] = 0,
     jobs: Jobs = None,
+    time_limit: Annotated[
+        float | None, typer.Option(metavar="S", callback=positive, help=_LIMIT)
+    ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help=_OUT)] = None,
 ) -> None:
     """Check every claim of the paper, or those in your own files, and write the report."""
@@ -46,7 +50,8 @@ def verify(
     if files:
         from checks.verify import own
 
-        ids, check_all = own.select(tuple(files), claim or []), partial(own.check_all, tuple(files))
+        mine = own.Files(tuple(files), Path.cwd())
+        ids, check_all = own.select(mine, claim or []), partial(own.check_all, mine, say)
     else:
         from checks.proofs.program import documentation
         from checks.verify import paper
@@ -57,7 +62,7 @@ def verify(
         ids, check_all = paper.select(claim or []), partial(paper.check_all, proofs, draw)
     out = out or Path("build/claims" if claim or files else "build/report")
     reserve(out, "verify")
-    scale, jobs = Scale(profile.value, seed), jobs or default_jobs()
+    scale, jobs = Scale(profile.value, seed, time_limit=time_limit), jobs or default_jobs()
     with Progress("claims checked", len(ids)) as progress:
         results, interrupted = running.verify(check_all, ids, scale, jobs, progress.advance)
     if interrupted:

@@ -26,7 +26,6 @@ class Question:
     time_limit: float | None
     alpha: bool
     json: bool
-    encoding: str
 
     def alpha_of(self, record: Record) -> int | None:
         """α, if it is asked for and is found within a time limit of its own."""
@@ -52,12 +51,11 @@ class Question:
         """One line of JSON; or the value, and then the largest values of the broadcast."""
         if self.json:  # in ASCII, so that no terminal's encoding can spoil it
             return json.dumps(_fields(record, solution) | ({"alpha": alpha} if self.alpha else {}))
-        value = bounds(solution.weight, solution.upper_bound, self.encoding)
+        value = bounds(solution.weight, solution.upper_bound)
         if not solution.optimal:
             value = f"not optimal, {stopped}: {value}"
         if self.alpha:
-            name = "α" if _can_write("α", self.encoding) else "alpha"
-            value += f", {name} not found" if alpha is None else f", {name} = {alpha}"
+            value += ", α not found" if alpha is None else f", α = {alpha}"
         graph = size(record.numbered.order, record.numbered.size)
         heading = f"{record.where}: {value} ({graph}, method {solution.method})"
         return f"{heading}\n  {values(solution.broadcast)}"
@@ -87,12 +85,9 @@ def left_out(counts: Counter[str] | None, options: Options) -> dict[str, dict[st
     return {"left_out": {name: counts[name] if counts else 0 for name in LEFT_OUT}}
 
 
-def bounds(weight: int, upper_bound: int, encoding: str) -> str:
-    """What is known of α_b, in characters that the encoding has."""
-    alpha, at_most = ("α_b", "≤") if _can_write("α≤", encoding) else ("alpha_b", "<=")
-    if weight == upper_bound:
-        return f"{alpha} = {weight}"
-    return f"{weight} {at_most} {alpha} {at_most} {upper_bound}"
+def bounds(weight: int, upper_bound: int) -> str:
+    """What is known of α_b."""
+    return f"α_b = {weight}" if weight == upper_bound else f"{weight} ≤ α_b ≤ {upper_bound}"
 
 
 def size(n: int, m: int) -> str:
@@ -112,7 +107,3 @@ def _label(vertex: object) -> str:
     if len(text) > LONGEST_LABEL:
         text = text[: LONGEST_LABEL - 3] + "..."
     return text if text.isprintable() else repr(text)
-
-
-def _can_write(text: str, encoding: str) -> bool:
-    return text.encode(encoding, "replace").decode(encoding) == text

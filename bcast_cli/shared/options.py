@@ -15,6 +15,13 @@ from bcast.files.formats import NAMES
 from generators.common import Shard, positions
 
 
+def positive(seconds: float | None) -> float | None:
+    """The callback of an option that takes seconds."""
+    if seconds is not None and not seconds > 0:
+        raise typer.BadParameter("it must be a positive number of seconds")
+    return seconds
+
+
 def _known_format(name: str | None) -> str | None:
     if name is not None and name.lower() not in NAMES:
         raise typer.BadParameter(f"{name!r} is not one of {', '.join(NAMES)}.")

@@ -26,14 +26,15 @@ class Scale:
     profile: Profile = "quick"
     seed: int = 0
     proofs: Path | None = None  # the folder of the compiled Coq modules, if the run has one
+    time_limit: float | None = None  # for each claim, if the user has set one
 
     def pick(self, quick: T, full: T) -> T:
         return quick if self.profile == "quick" else full
 
     @property
-    def seconds(self) -> int:
+    def seconds(self) -> float:
         """How long one claim may take."""
-        return self.pick(600, 3600)
+        return self.time_limit or self.pick(600, 3600)
 
     def random(self, purpose: str) -> Random:
         """A generator that depends on the seed and the purpose alone, not on what ran before."""

@@ -73,17 +73,23 @@ def file_name(function: object) -> str:
     return function.__code__.co_filename if isinstance(function, FunctionType) else ""
 
 
+def where(file: str, line: int) -> str:
+    """Such as "mine.py, line 7". The cell of a notebook has a name, but no file."""
+    is_cell = file in linecache.cache and not Path(file).exists()
+    return f"{'your cell' if is_cell else Path(file).name}, line {line}"
+
+
 def place(file: str, line: int) -> str:
     """A line as a message names it: mine.py, line 7, `assert a <= b`."""
-    return f"{Path(file).name}, line {line}, `{linecache.getline(file, line).strip()}`"
+    return f"{where(file, line)}, `{linecache.getline(file, line).strip()}`"
 
 
 def with_helpers(function: FunctionType) -> list[FunctionType]:
-    """The function, and then each function of its file that it names, directly or not."""
+    """The function, and then each that it names in its file or notebook, directly or not."""
     found = [function]
     for each in found:
         for helper in (f for _, value in references(each) for f in _functions_behind(value)):
-            if file_name(helper) == file_name(function) and helper not in found:
+            if helper.__globals__ is function.__globals__ and helper not in found:
                 found.append(helper)
     return found
 

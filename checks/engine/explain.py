@@ -60,7 +60,7 @@ def _last_frame(predicate: Predicate, case: Case) -> FrameType | None:
     code, ended = getattr(predicate, "__code__", None), list[FrameType]()
 
     def watch(frame: FrameType, event: str, value: Any) -> Any:
-        if code is None or frame.f_code.co_filename != code.co_filename:
+        if frame.f_globals is not getattr(predicate, "__globals__", None):
             return None
         if event == "exception" and value[0] is AssertionError:
             ended.append(frame)

@@ -185,7 +185,8 @@ def record(
         source=code.text,
         links=code.links,
         command=f"bcast verify --claim {quote(declared.id)} "
-        f"--profile {scale.profile} --seed {scale.seed}",
+        f"--profile {scale.profile} --seed {scale.seed}"
+        + (f" --time-limit {scale.time_limit:g}" if scale.time_limit else ""),
         coq=list(words.get("coq", ())),
         theorems=[],
         reading="",

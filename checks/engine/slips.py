@@ -6,8 +6,11 @@ such as the pair that `nx.check_planarity` returns. `rewrite` looks for both kin
 
 import ast
 from collections.abc import Iterator, Mapping, Sized, ValuesView
+from typing import TypeAlias
 
 from checks.engine.trial import is_truth_value
+
+Functions: TypeAlias = dict[ast.FunctionDef | ast.Lambda, str]  # each with the name of its file
 
 _DROPPED = "the result of this test is not used; put `assert` or `return` before it"
 _TUPLE = (
@@ -39,24 +42,24 @@ def operands(test: ast.expr) -> Iterator[ast.expr]:
             yield test
 
 
-def slips_in_code(functions: list[ast.FunctionDef | ast.Lambda]) -> Iterator[tuple[int, str]]:
-    """The line of each slip that can be read from the code of a claim and its helpers."""
+def slips_in_code(functions: Functions) -> Iterator[tuple[tuple[str, int], str]]:
+    """The place of each slip that can be read from the code of a claim and its helpers."""
     named = [each for each in functions if isinstance(each, ast.FunctionDef)]
     helpers = {each.name: _returns_a_test(each) for each in named}
-    for function in functions:
+    for function, file in functions.items():
         nodes = list(ast.walk(function))
         read = {x.id for x in nodes if isinstance(x, ast.Name) and isinstance(x.ctx, ast.Load)}
         read.update(*(x.names for x in nodes if isinstance(x, ast.Global | ast.Nonlocal)))
         for node in nodes:
             match node:
                 case ast.Expr(ast.Tuple([value, *_]) | value) if _is_a_test(value, helpers):
-                    yield node.lineno, _DROPPED
+                    yield (file, node.lineno), _DROPPED
                 case ast.Assign([ast.Name(name)], value) if name not in read and name[0] != "_":
                     if _is_a_test(value, helpers):
-                        yield node.lineno, f"`{name}` is never used; write `assert {name}` after it"
+                        yield (file, node.lineno), f"`{name}` is never used; write `assert {name}`"
                 case ast.Assert(test):
                     advice = (_slip_in_operand(each, helpers) for each in operands(test))
-                    yield from ((node.lineno, each) for each in advice if each)
+                    yield from (((file, node.lineno), each) for each in advice if each)
 
 
 def _slip_in_operand(operand: ast.expr, helpers: dict[str, bool]) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 from hypothesis.errors import UnsatisfiedAssumption
 
 from checks.engine.calls import stands_for_the_case
-from checks.engine.code import file_name, uses_assert
+from checks.engine.code import uses_assert
 from checks.results.verify import Counterexample, Verdict
 
 
@@ -158,7 +158,8 @@ def run(predicate: Callable[..., bool], case: tuple[Any, ...], changes: Mapping[
     except _UnmetElsewhere:
         refuse(_NOT_ALONE)
     except AssertionError as error:
-        if traceback.extract_tb(error.__traceback__)[-1].filename != file_name(predicate):
+        *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+        if frame.f_globals is not getattr(predicate, "__globals__", None):
             raise  # an `assert` of a library is a crash
         holds = False
     if recorded.unmet:  # its exception was lost on the way

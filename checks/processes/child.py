@@ -8,6 +8,7 @@ import math
 import multiprocessing
 import os
 import signal
+import subprocess
 import sys
 import threading
 import time
@@ -16,7 +17,8 @@ from contextlib import contextmanager, suppress
 from multiprocessing import connection, resource_tracker
 from typing import Any, Generic, TypeVar
 
-CAN_FORK = sys.platform != "win32"
+# Windows cannot fork, and on macOS a fork may crash. BCAST_SPAWN=1 makes Linux behave like them.
+CAN_FORK = sys.platform == "linux" and not os.environ.get("BCAST_SPAWN")
 TICK = 0.05  # seconds between two looks at a child
 
 Item = TypeVar("Item")
@@ -38,13 +40,16 @@ class Stopped(Exception):
 class Child(Generic[Item, Result]):
     """Computes function(item) in another process, which starts with the first call.
 
-    If the process dies or is killed, the next call starts a new one. A `forked` child starts at
-    once, as a copy of its parent. Any other child imports what it needs by itself.
+    If the process dies or is killed, the next call starts a new one.
+
+    An `isolated` child starts as a copy of its parent if the system can fork, which is quick. When
+    it is killed, so are all processes that it has started.
     """
 
-    def __init__(self, function: Callable[[Item], Result], *, forked: bool = False) -> None:
-        self._function = function
-        self._context: Any = multiprocessing.get_context("fork" if forked and CAN_FORK else "spawn")
+    def __init__(self, function: Callable[[Item], Result], *, isolated: bool = False) -> None:
+        self._function, self._isolated = function, isolated
+        method = "fork" if isolated and CAN_FORK else "spawn"
+        self._context: Any = multiprocessing.get_context(method)
         self._process: Any = None
 
     @property
@@ -55,7 +60,8 @@ class Child(Generic[Item, Result]):
         """Start a call. When `wait` has returned this child, `result` ends the call."""
         if not self.is_running:
             self.pipe, far_end = self._context.Pipe()
-            process = self._context.Process(target=_serve, args=(self._function, far_end))
+            arguments = self._function, far_end, self._isolated
+            process = self._context.Process(target=_serve, args=arguments)
             with far_end, _ctrl_c_blocked():
                 process.start()
                 self._process = process
@@ -92,6 +98,8 @@ class Child(Generic[Item, Result]):
         process, self._process = self._process, None
         if process is None:
             return 0
+        if self._isolated:
+            kill_group(process.pid)
         process.kill()
         process.join()
         self.pipe.close()
@@ -113,6 +121,15 @@ def cause_of(exit_code: int) -> str:
     return str(signal.strsignal(-exit_code)) if exit_code < 0 else f"exit code {exit_code}"
 
 
+def kill_group(leader: int) -> None:
+    """Kill a process that leads a session of its own, and all processes that it has started."""
+    if sys.platform == "win32":  # which finds them only while the leader runs
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(leader)], capture_output=True)
+    else:
+        with suppress(ProcessLookupError, PermissionError):  # none of them is left
+            os.killpg(leader, signal.SIGKILL)
+
+
 @contextmanager
 def _ctrl_c_blocked() -> Iterator[None]:
     """A new process inherits the block, so Ctrl-C cannot hit it while it starts."""
@@ -127,10 +144,12 @@ def _ctrl_c_blocked() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(function: Callable[[Any], Any], pipe: Any) -> None:
+def _serve(function: Callable[[Any], Any], pipe: Any, isolated: bool) -> None:
     """The life of a child: answer each item with a pair of a value and an error."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    if isolated and sys.platform != "win32":
+        os.setsid()
+    threading.Thread(target=_end_with_parent, args=[isolated], daemon=True).start()
     with suppress(EOFError, ConnectionError):  # the parent has gone
         while True:
             item = pipe.recv()
@@ -138,9 +157,12 @@ def _serve(function: Callable[[Any], Any], pipe: Any) -> None:
                 pipe.send((function(item), None))
             except Exception as error:
                 pipe.send((None, error))
+    _end_with_parent(isolated)
 
 
-def _end_with_parent() -> None:
+def _end_with_parent(isolated: bool) -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
+        if isolated:
+            kill_group(os.getpid())
         os._exit(1)

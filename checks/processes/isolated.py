@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from checks.processes.child import Child, Item, NoAnswerError, Result, wait
 
+SLOW_SECONDS = 10
+
 
 class Lost(NamedTuple):
     """Stands in for the result of a task that gave none."""
@@ -17,19 +19,28 @@ class Lost(NamedTuple):
 
 
 def run_isolated(
-    function: Callable[[Item], Result], items: Iterable[Item], jobs: int, seconds: float
+    function: Callable[[Item], Result],
+    items: Iterable[Item],
+    jobs: int,
+    seconds: float,
+    *,
+    reuse: bool = False,
+    on_slow: Callable[[Item], None] | None = None,
 ) -> Iterator[tuple[Item, Result | Lost]]:
     """Yield each item with its result, as they finish.
 
-    A task is `Lost` if it raises an error, kills its process, or takes more than `seconds`.
+    A task is `Lost` if it raises an error, kills its process, or takes more than `seconds`. With
+    `reuse`, a process that has finished a task takes the next. `on_slow` is called once for each
+    task that takes long.
     """
-    waiting = deque(items)
+    waiting, slow = deque(items), list[Item]()
+    idle = [Child(partial(_work, function), isolated=True) for _ in range(jobs)]
     running: dict[Child[Item, Result | Lost], Item] = {}
     gc.freeze()  # or each fork's garbage collector would go through all that it has inherited
     try:
         while waiting or running:
-            while waiting and len(running) < jobs:
-                child = Child(partial(_work, function), forked=True)
+            while waiting and idle:
+                child = idle.pop()
                 running[child] = waiting.popleft()
                 child.send(running[child], seconds)
             for child in wait(running):
@@ -37,10 +48,16 @@ def run_isolated(
                     result = child.result()
                 except NoAnswerError as error:
                     result = Lost(str(error))
-                child.kill()
+                if not reuse:
+                    child.kill()
+                idle.append(child)
                 yield running.pop(child), result
+            for child, item in running.items():
+                if on_slow and seconds - child.seconds_left > SLOW_SECONDS and item not in slow:
+                    slow.append(item)
+                    on_slow(item)
     finally:
-        for child in running:
+        for child in [*running, *idle]:
             child.kill()
         gc.unfreeze()
 

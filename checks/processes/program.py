@@ -1,7 +1,6 @@
 """Run a program once, within limits. It runs with the user's rights: this is no sandbox."""
 
 import os
-import signal
 import subprocess
 import time
 from collections.abc import Sequence
@@ -11,7 +10,7 @@ from tempfile import TemporaryFile
 from typing import IO, NamedTuple
 
 from bcast.errors import InputError
-from checks.processes.child import cause_of
+from checks.processes.child import cause_of, kill_group
 
 MAX_BYTES = 8 * 2**20  # of what it prints
 STDERR_LINES = 8
@@ -36,7 +35,13 @@ def run_program(
         given.seek(0)
         try:
             process = subprocess.Popen(
-                command, stdin=given, stdout=out, stderr=err, cwd=folder, start_new_session=True
+                command,
+                env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+                stdin=given,
+                stdout=out,
+                stderr=err,
+                cwd=folder,
+                start_new_session=True,
             )
         except OSError as error:
             is_here = isinstance(error, FileNotFoundError) and Path(command[0]).is_file()
@@ -49,8 +54,8 @@ def run_program(
                     process.wait(0.01)
             code = process.poll()
         finally:
-            with suppress(ProcessLookupError, PermissionError):  # none of them is left
-                os.killpg(process.pid, signal.SIGKILL)
+            kill_group(process.pid)
+            process.kill()
             process.wait()
         stderr = "\n".join(line[:200] for line in _lines(err)[-STDERR_LINES:])
         if _floods(out, err):

@@ -1,5 +1,6 @@
 """Read and write results files."""
 
+import json
 import os
 from pathlib import Path
 from typing import Any, TypeVar
@@ -32,6 +33,12 @@ def write_atomically(path: Path, data: bytes) -> None:
         scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def storable(value: T) -> T:
+    """A copy with "?" for each byte that is no UTF-8, as in a file name from another system."""
+    text = json.dumps(msgspec.to_builtins(value), ensure_ascii=False)
+    return msgspec.json.decode(text.encode(errors="replace"), type=type(value))
 
 
 def encode(value: msgspec.Struct) -> bytes:

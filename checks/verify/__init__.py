@@ -6,5 +6,6 @@ running         what both do: each claim in a process of its own
 verdicts        what Coq's theorems and the errata mean for the main results
 exhibits        the data of the report's figures
 sources         the source files to which the report links
+single          `checks.check`: one claim, from Python or a notebook
 pytest_item     a claim as a test of pytest
 """

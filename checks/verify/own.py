@@ -2,11 +2,12 @@
 
 import shlex
 import sys
-from collections.abc import Sequence
-from contextlib import redirect_stdout
+from collections.abc import Callable, Sequence
+from contextlib import chdir, redirect_stdout, suppress
 from functools import cache, partial
-from importlib.util import module_from_spec, spec_from_file_location
+from importlib.util import decode_source, module_from_spec, spec_from_file_location
 from pathlib import Path
+from typing import NamedTuple
 
 from bcast.errors import InputError
 from checks import declare
@@ -16,17 +17,36 @@ from checks.results.verify import Group, VerifyResults
 from checks.verify.running import Results, check_each
 
 
+class Files(NamedTuple):
+    """The user's files, and the folder from which they were named."""
+
+    paths: tuple[Path, ...]
+    start: Path
+
+
+class Loaded(NamedTuple):
+    """The claims by id, and the folder in which they run. A file may have called `os.chdir`."""
+
+    claims: dict[str, Claim]
+    folder: Path
+
+
 @cache
-def load(files: tuple[Path, ...]) -> dict[str, Claim]:
-    """Run the files, and return their claims by id."""
+def load(files: Files) -> Loaded:
+    """Run the files. Our own current folder stays as it is."""
     found: dict[str, Claim] = {}
-    for claim in (claim for file in files for claim in _claims_in(file)):
+    claims, folder = list[Claim](), files.start
+    for file in files.paths:
+        with chdir(files.start):
+            claims += _claims_in(file)
+            folder = folder if Path.cwd() == files.start else Path.cwd()
+    for claim in claims:
         if (other := found.setdefault(claim.id, claim)) is not claim:
             raise InputError(
                 f"{claim.words['where']}: the claim at {other.words['where']} is called {claim.id} "
                 'too; rename one, or write @claim("another-id", cases=...)'
             )
-    return found
+    return Loaded(found, folder)
 
 
 def _claims_in(file: Path) -> list[Claim]:
@@ -35,6 +55,7 @@ def _claims_in(file: Path) -> list[Claim]:
         raise InputError(f"{file}: is no .py file; for a claim of the paper, write --claim {file}")
     if not file.is_file():
         raise InputError(f"{file}: no such file")
+    _require_utf8(file)
     module = sys.modules[spec.name] = module_from_spec(spec)
     sys.path.append(str(file.resolve().parent))  # so that it can import the files beside it
     known = len(declare.declared)
@@ -52,25 +73,45 @@ def _claims_in(file: Path) -> list[Claim]:
     return claims
 
 
-def select(files: tuple[Path, ...], names: Sequence[str]) -> list[str]:
+def _require_utf8(file: Path) -> None:
+    """Python's own message names neither the file nor the cause."""
+    data = file.read_bytes()
+    with suppress(SyntaxError, UnicodeError):
+        if "\0" not in decode_source(data):
+            return
+    kind = "is saved as UTF-16" if b"\0" in data else "is not saved as UTF-8"
+    raise InputError(f"{file}: {kind}, so Python cannot read it; save it as UTF-8 in your editor")
+
+
+def select(files: Files, names: Sequence[str]) -> list[str]:
     """The ids with these names, in the order of the files; all ids if there is no name."""
-    ids = list(load(files))
+    ids = list(load(files).claims)
     if unknown := [name for name in names if name not in ids]:
         raise InputError(f"no claim has the id {unknown[0]!r}; there are {', '.join(ids)}")
     return [id for id in ids if id in names or not names]
 
 
-def find_in(files: tuple[Path, ...], id: str) -> tuple[Group, Claim]:
+def find_in(files: Files, id: str) -> tuple[Group, Claim]:
     """The claim with this id."""
-    return "beyond", load(files)[id]
+    return "beyond", load(files).claims[id]
 
 
 def check_all(
-    files: tuple[Path, ...], ids: Sequence[str], scale: Scale, jobs: int, results: VerifyResults
+    files: Files,
+    tell: Callable[[str], None],
+    ids: Sequence[str],
+    scale: Scale,
+    jobs: int,
+    results: VerifyResults,
 ) -> Results:
-    """Each claim's result, as it finishes."""
-    results.complete = len(ids) == len(load(files))
-    command = f"bcast verify {shlex.join(map(str, files))}"
-    for result in check_each(partial(find_in, files), ids, scale, jobs):
-        result.command = result.command.replace("bcast verify", command, 1)
-        yield result
+    """Each claim's result, as it finishes. `tell` gets a line for each claim that takes long."""
+
+    def on_slow(id: str) -> None:
+        tell(f"{id} is still running; it may take {scale.seconds:g} s, or what --time-limit says")
+
+    results.complete = len(ids) == len(load(files).claims)
+    command = f"bcast verify {shlex.join(map(str, files.paths))}"
+    with chdir(load(files).folder):
+        for result in check_each(partial(find_in, files), ids, scale, jobs, on_slow=on_slow):
+            result.command = result.command.replace("bcast verify", command, 1)
+            yield result

@@ -12,6 +12,7 @@ from checks.claims import PAPER, registry
 from checks.claims.names import ids_called
 from checks.engine.claim import Declared, Scale
 from checks.engine.judge import judge, unfinished
+from checks.processes.child import CAN_FORK
 from checks.processes.isolated import Lost, run_isolated
 from checks.proofs.audit import Audit, audit, stated_theorems
 from checks.results.verify import ClaimResult, Group, ProofMode, Proofs, VerifyResults
@@ -62,7 +63,7 @@ def check_all(
                 claim.command += f" --proofs {proofs}" if proofs != "auto" else ""
                 yield claim
         if results.complete:
-            [(_, figures)] = run_isolated(call, [compute], 1, scale.seconds)
+            [(_, figures)] = run_isolated(call, [compute], 1, Scale().seconds)
             if isinstance(figures, Lost):
                 results.exhibits_error = figures.why
             else:
@@ -118,6 +119,7 @@ def _run_claims(ids: Sequence[str], scale: Scale, jobs: int, found: Audit, whole
         elif not whole:  # it was asked for by name, so it cannot just be left out
             group, declared = _find(id)
             yield unfinished(declared, group, scale, f"its cases come from Coq, and {cause}")
-    for library in _HEAVY if len(tasks) > jobs else ():
+    for library in _HEAVY if CAN_FORK and len(tasks) > jobs else ():
         import_module(library)
-    yield from check_each(_find, tasks, scale, jobs)
+    # Without a fork, a new process takes seconds. Our own claims can share one.
+    yield from check_each(_find, tasks, scale, jobs, reuse=not CAN_FORK)

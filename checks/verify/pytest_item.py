@@ -10,7 +10,7 @@ from checks.engine.claim import Claim, Scale
 from checks.engine.rewrite import NOT_REACHED
 from checks.processes.child import CAN_FORK
 from checks.results.verify import HOLDS
-from checks.verify.own import find_in
+from checks.verify.own import Files, find_in
 from checks.verify.running import Finder, check_each
 
 
@@ -24,7 +24,9 @@ class ClaimItem(pytest.Item):
     def runtest(self) -> None:
         # A forked process has the claim already. Any other must load the file again.
         find: Finder = (
-            (lambda id: ("beyond", self.claim)) if CAN_FORK else partial(find_in, (self.path,))
+            (lambda id: ("beyond", self.claim))
+            if CAN_FORK
+            else partial(find_in, Files((self.path,), Path.cwd()))
         )
         [result] = check_each(find, [self.claim.id], Scale(), jobs=1)
         if result.verdict not in HOLDS:

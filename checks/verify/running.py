@@ -10,13 +10,14 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from itertools import islice
-from typing import TypeAlias, cast
+from typing import Any, TypeAlias, cast
 
 from checks.engine.claim import Cases, Claim, Declared, Scale
 from checks.engine.judge import judge_with_case, prepare, unfinished
 from checks.engine.trial import truth_on
 from checks.processes.isolated import Lost, run_isolated
 from checks.results.common import Provenance
+from checks.results.store import storable
 from checks.results.verify import ClaimResult, Group, VerifyResults
 
 # It gives the claim with an id. A claim itself cannot be sent to another process.
@@ -53,7 +54,7 @@ def verify(
     try:
         with closing(check_all(ids, scale, jobs, results)) as claims:
             for claim in claims:
-                results.claims.append(claim)
+                results.claims.append(storable(claim))
                 advance(len(results.claims))
     except KeyboardInterrupt:
         interrupted, results.complete = True, False
@@ -62,9 +63,12 @@ def verify(
     return results, interrupted
 
 
-def check_each(find: Finder, ids: Iterable[str], scale: Scale, jobs: int) -> Iterator[ClaimResult]:
-    """The result of each claim, as soon as it is finished."""
-    for id, outcome in run_isolated(partial(_check, find, scale), ids, jobs, scale.seconds):
+def check_each(
+    find: Finder, ids: Iterable[str], scale: Scale, jobs: int, **options: Any
+) -> Iterator[ClaimResult]:
+    """The result of each claim, as soon as it is finished. The options are for `run_isolated`."""
+    work = partial(_check, find, scale)
+    for id, outcome in run_isolated(work, ids, jobs, scale.seconds, **options):
         group, declared = find(id)
         if isinstance(outcome, Lost):
             yield unfinished(declared, group, scale, outcome.why)

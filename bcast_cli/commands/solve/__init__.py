@@ -4,6 +4,7 @@ import gc
 import sys
 import time
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 from typing import Annotated
 
@@ -14,21 +15,17 @@ from bcast.files.builder import Record
 from bcast.files.components import counted
 from bcast.files.context import Options
 from bcast.solvers import choose
+from bcast.solvers.certifying import require_certifiable
 from bcast_cli.commands.solve.certificate import CertificateFile
+from bcast_cli.commands.solve.draw import PictureFile
 from bcast_cli.commands.solve.html import Page
 from bcast_cli.commands.solve.task import Solving
 from bcast_cli.shared.answers import Question
-from bcast_cli.shared.graph_input import Input
-from bcast_cli.shared.options import File, Jobs, with_options
+from bcast_cli.shared.graph_input import Input, located
+from bcast_cli.shared.options import File, Jobs, positive, with_options
 from bcast_cli.shared.terminal import Progress
 
 GARBAGE = 100_000  # new objects, after which garbage is collected between two graphs
-
-
-def _positive(seconds: float | None) -> float | None:
-    if seconds is not None and not seconds > 0:
-        raise typer.BadParameter("it must be a positive number of seconds")
-    return seconds
 
 
 @with_options
@@ -47,7 +44,7 @@ def solve(
         float | None,
         typer.Option(
             metavar="SECONDS",
-            callback=_positive,
+            callback=positive,
             help="Stop a search after this long on a graph, and show the bounds.",
         ),
     ] = None,
@@ -62,6 +59,10 @@ def solve(
         Path | None,
         typer.Option(metavar="OUT", help="Also write a web page that draws each broadcast."),
     ] = None,
+    draw: Annotated[
+        Path | None,
+        typer.Option(metavar="OUT", help="Also draw the broadcast: OUT.svg, or OUT.tex for TikZ."),
+    ] = None,
     certificate: Annotated[
         Path | None,
         typer.Option(metavar="OUT", help="Also write a proof of the bounds for `bcast certify`."),
@@ -72,19 +73,29 @@ def solve(
     """Compute α_b and an optimal broadcast for each graph in a file."""
     page = Page(html, file) if html else None
     proof = CertificateFile(certificate, file) if certificate else None
-    if html and proof and proof.target == html.resolve():
-        raise InputError("--html and --certificate name the same file")
+    picture = PictureFile(draw, file) if draw else None
+    outputs = {"--html": html, "--draw": draw, "--certificate": certificate}
+    for (one, a), (other, b) in combinations(outputs.items(), 2):
+        if a and b and a.resolve() == b.resolve():
+            raise InputError(f"{one} and {other} name the same file")
     share = time_limit / 2 if proof and time_limit else time_limit
-    question = Question(method, share, alpha, json, sys.stdout.encoding)
+    question = Question(method, share, alpha, json)
     source, here = Input(file, options), Solving(question, in_worker=False)
-    records = _collecting_between(source.graphs(1 if page or proof else jobs))
+    records = _collecting_between(source.graphs(1 if any(outputs.values()) else jobs))
+    if proof or picture:
+        records = _only_graph(records, "--certificate" if proof else "--draw")
     with Progress("graphs", shown=not sys.stdout.isatty()) as progress:
-        for record in proof.only_graph(records) if proof else records:
+        for record in records:
+            if proof:
+                with located(record):
+                    require_certifiable(record.graph)
             start = time.monotonic()
             solution = here.solve(record)
             if proof:
                 left = time_limit and max(time_limit - (time.monotonic() - start), time_limit / 2)
                 proof.write(record, solution, left)
+            if picture:
+                picture.write(record, solution)
             if page:
                 page.add(record, solution)
             progress.advance(source.count)
@@ -97,6 +108,14 @@ def solve(
     if here.unfinished:
         graphs = counted(source.count, "graphs")
         raise UnfinishedError(f"the time limit ended on {here.unfinished} of {graphs}")
+
+
+def _only_graph(records: Iterator[Record], option: str) -> Iterator[Record]:
+    """The one graph of the input. A second is refused before the first is solved."""
+    first = next(records)
+    if second := next(records, None):
+        raise InputError(f"{second.where}: {option} takes one graph, and this is a second")
+    yield first
 
 
 def _collecting_between(records: Iterator[Record]) -> Iterator[Record]:

@@ -1,12 +1,10 @@
 """The file that `bcast solve --certificate` writes, and what is said about it."""
 
-import sys
-from collections.abc import Iterator
 from pathlib import Path
 
 from bcast.errors import InputError
 from bcast.files.builder import Record
-from bcast.solvers.certifying import make_certificate, require_certifiable
+from bcast.solvers.certifying import make_certificate
 from bcast.solvers.solution import Solution
 from bcast_cli.commands.solve.destination import destination
 from bcast_cli.commands.solve.task import Bounds
@@ -28,16 +26,6 @@ class CertificateFile:
             if start and b'"kind":"certificate"' not in b"".join(start.split()):
                 raise InputError(f"--certificate {out}: that file exists and is not a certificate")
 
-    @staticmethod
-    def only_graph(records: Iterator[Record]) -> Iterator[Record]:
-        """The one graph of the input. A second, or one that is too large, is refused at once."""
-        first = next(records)
-        if second := next(records, None):
-            raise InputError(f"{second.where}: --certificate takes one graph, and this is a second")
-        with located(first):
-            require_certifiable(first.graph)
-        yield first
-
     def write(self, record: Record, solution: Solution, time_limit: float | None) -> None:
         """Replace the file in one step, and say how much of the answer it proves."""
         with located(record), Bounds("certificate") as known:
@@ -45,7 +33,7 @@ class CertificateFile:
                 record.graph, solution.broadcast, time_limit=time_limit, progress=known.improve
             )
         write_atomically(self.target, made.to_json().encode())
-        proved = answers.bounds(made.weight, made.upper_bound, sys.stderr.encoding)
+        proved = answers.bounds(made.weight, made.upper_bound)
         if solution.upper_bound >= made.upper_bound:
             say(f"wrote {self._out}, which proves {proved}")
             return

@@ -44,4 +44,5 @@ class Page:
         write_atomically(self._target, render(self._graphs).encode())
         for line in limits_met(self._graphs):
             say(line)
-        say(f"wrote {self._out}")
+        is_picture = self._out.suffix.lower() in (".svg", ".tex")
+        say(f"wrote {self._out}" + is_picture * ", which is a web page; --draw writes a picture")

@@ -1,6 +1,5 @@
 """What `bcast solve` does with each graph, in its own process or in a worker."""
 
-import sys
 from dataclasses import dataclass, field
 
 from bcast.errors import BcastError, UnfinishedError
@@ -20,7 +19,7 @@ class Bounds(Progress):
 
     def improve(self, solution: Solution) -> None:
         self.latest = solution
-        self.update(bounds(solution.weight, solution.upper_bound, sys.stderr.encoding))
+        self.update(bounds(solution.weight, solution.upper_bound))
 
 
 @dataclass
