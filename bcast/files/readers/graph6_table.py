@@ -28,6 +28,7 @@ _AT_ONE_MARK = [re.compile(rf'(?:^|{mark})((?:"[^"]*"|[^{mark}])*+)') for mark i
 _AT_ANY_MARK = re.compile(r'((?:"[^"]*"|[^\s,;])++)')
 
 _is_name = re.compile(r"(?i)(?:.*[\W_])?(?:graph|sparse|g|s)[ _]?6(?:[\W_].*)?").fullmatch
+_is_started = re.compile(r"[:?-^][?-~]*").fullmatch  # as a graph, and as no unit or second header
 _is_word = re.compile(r"\w*|:?(?:[a-z]+|.)").fullmatch
 
 
@@ -107,6 +108,7 @@ def _find(text: Text) -> Column | None:
     above: list[tuple[int, str]] = []
     for number, line in islice(lines, MAX_ROWS):
         if column := max(_in_row(line, above), key=lambda x: (x.is_named, not x.k), default=None):
+            column = column if column.is_named else _below_damage(line, above) or column
             break
         above.append((number, line))
     else:  # a header that stands alone is no edge
@@ -122,7 +124,11 @@ def _find(text: Text) -> Column | None:
     while above and not column.is_named and _is_row(top := _cells(above[-1][1], column.cut), rows):
         rows.insert(0, top)
         column.heading.pop()
-    return column if column.has_others or (column.is_named and " " not in above[-1][1]) else None
+    return (
+        column
+        if column.has_others or (column.is_named and " " not in column.heading[-1][1])
+        else None
+    )
 
 
 def _in_row(line: str, above: list[tuple[int, str]]) -> Iterator[Column]:
@@ -135,6 +141,17 @@ def _in_row(line: str, above: list[tuple[int, str]]) -> Iterator[Column]:
             is_named = any(_is_name(name[:100]) for name in names[k : k + 1])
             if _is_graph(cell) or (is_named and _is_code(cell)):
                 yield Column(cut if k else _AT_ANY_MARK, k, is_named, above, [cells])
+
+
+def _below_damage(line: str, above: list[tuple[int, str]]) -> Column | None:
+    """The column that a header further up names, if rows without a graph stand in between."""
+    for i in range(len(above) - 1, 0, -1):
+        for column in (x for x in _in_row(line, above[:i]) if x.is_named):
+            header, *rows = (_cells(row, column.cut) for _, row in above[i - 1 :])
+            is_data = any(_is_started(column.of(row)) or any(map(is_number, row)) for row in rows)
+            if is_data and not _is_row(header, rows):
+                return column
+    return None
 
 
 def _is_row(cells: list[str], rows: list[list[str]]) -> bool:

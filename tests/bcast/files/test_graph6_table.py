@@ -34,6 +34,7 @@ def table(header, row):
         ("", "5,{g},2\n", 2),
         ("graph6 alpha\n", "{g} 2\n", 1),
         ("# graph6 alpha\n", "{g} 2\n", 1),
+        ("graph6,alpha,alpha\n,min,max\n", "{g},2,3\n", 1),
         ("graph,alpha\n", "{g},2\n", 1),
         ("0,1\n", "{g},2\n", 1),
         ("graph6,u,v\n", "{g},0,1\n", 1),
@@ -114,6 +115,7 @@ def test_short_files(files, text, expected):
         ("Bo hub\nAnn hub\n", "Ann-hub Bo-hub"),
         ("a b\nb c\nc C~\n", "C~-c a-b b-c"),
         ("g6 h6\nh6 h7\n", "g6-h6 h6-h7"),
+        ("g6 h6\nh6 1\n1 Bo\n", "1-Bo 1-h6 g6-h6"),
         (":a :b\n:b :c\n", ":a-:b :b-:c"),
         ("source,target\nC~,C^\n", "C^-C~"),
         ("C~: C^\nC^: C~\n", "C^-C~"),
@@ -142,6 +144,10 @@ def test_both_readings_are_named(files, text):
         ("n,graph6\n5,Dhc\n5,\n", "line 3: expected graph6 or sparse6 in column 2, found '5,'"),
         ("n,graph6\n5,Dhc\n5,#N/A\n", "line 3: expected graph6 or sparse6 in column 2"),
         ("graph6,alpha\n", "there is no graph in it"),
+        ("graph6,n\nDh,5\nD|s,4\n", "line 2: the graph6 line is cut short"),
+        ("graph6,name\nDh,path\nD|s,wheel\n", "line 2: the graph6 line is cut short"),
+        ("graph6,n\n,5\nD|s,4\n", "line 2: expected graph6 or sparse6 in column 1"),
+        ("n,graph6\n4,no graph\n5,D|s\n", "line 2: expected graph6 or sparse6 in column 2"),
     ],
 )
 def test_damage_is_refused(files, text, cause):
