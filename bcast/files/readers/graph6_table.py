@@ -15,7 +15,7 @@ from bcast.files import sixbits
 from bcast.files.builder import Portion
 from bcast.files.context import Context, Fault, quote
 from bcast.files.decoding import Block
-from bcast.files.labels import is_number
+from bcast.files.labels import SPREADSHEET_ERRORS, is_number
 from bcast.files.readers import graph6
 from bcast.files.table.first_row import MAX_ROWS
 from bcast.files.table.layout import is_connected
@@ -88,12 +88,18 @@ def read(text: Text, context: Context) -> Iterator[Portion]:
 
 def _alone(text: Text, column: Column, start: int) -> Iterator[Block]:
     """The lines with nothing but their graphs. Those above a bad line are still answered."""
+    margin = None  # the empty cells before column 1, which its cut does not see
     for first, block in text.blocks():
         graphs = []
         for number, line in enumerate(block.split("\n"), first):
-            if number < start or is_blank(line) or line.lstrip().startswith(COMMENTS):
+            if number == start - 1 and column.is_named:
+                margin = _margin(line)
+            if number < start or is_blank(line) or _is_comment(line):
                 graphs.append("")
-            elif graph6.has_shape(cell := column.of(_cells(line, column.cut, column.k + 1))):
+                continue
+            margin = _margin(line) if margin is None else margin
+            cell = column.of(_cells(line, column.cut, column.k + 1))
+            if graph6.has_shape(cell) and (column.k or _margin(line) <= margin):
                 graphs.append(cell)
             else:
                 yield first, "\n".join(graphs)
@@ -186,6 +192,16 @@ def _lists_graphs(column: Column) -> bool:
 
 def _cells(line: str, cut: re.Pattern[str], most: int = 200) -> list[str]:
     return [found[1].strip().strip("\"'") for found in islice(cut.finditer(line), most)]
+
+
+def _margin(line: str) -> int:
+    return len(line[: len(line) - len(line.lstrip(" \t;,"))].replace(" ", ""))
+
+
+def _is_comment(line: str) -> bool:
+    return (start := line.lstrip()).startswith(COMMENTS) and not start.startswith(
+        SPREADSHEET_ERRORS
+    )
 
 
 def _is_graph(cell: str) -> bool:
