@@ -27,6 +27,8 @@ from bcast.graph import NumberedGraph
 _AT_ONE_MARK = [re.compile(rf'(?:^|{mark})((?:"[^"]*"|[^{mark}])*+)') for mark in "\t;,"]
 _AT_ANY_MARK = re.compile(r'((?:"[^"]*"|[^\s,;])++)')
 
+_opens = re.compile(r'(?<![^\s,;])"(?:[^"]|"")*+$').search
+_closes = re.compile(r'(?:[^"]|"")*+"(?![^\s,;])').match
 _is_name = re.compile(r"(?i)(?:.*[\W_])?(?:graph|sparse|g|s)[ _]?6(?:[\W_].*)?").fullmatch
 _is_started = re.compile(r"[:?-^][?-~]*").fullmatch  # as a graph, and as no unit or second header
 _is_word = re.compile(r"\w*|:?(?:[a-z]+|.)").fullmatch
@@ -56,7 +58,7 @@ def recognise(text: Text) -> bool:
         return bool(column)
     if _names_ends(column) or _has_like_ends(column):
         return False
-    graphs = list(map(column.of, column.sample))
+    graphs = [x for x in map(column.of, column.sample) if x or column.k]  # not a closing quote
     if any(map(_is_code, graphs)):
         return 2 * sum(map(_is_graph, graphs)) > len(graphs)
     edges = [cells for cells in column.sample if len(cells) > 1]
@@ -89,14 +91,17 @@ def read(text: Text, context: Context) -> Iterator[Portion]:
 def _alone(text: Text, column: Column, start: int) -> Iterator[Block]:
     """The lines with nothing but their graphs. Those above a bad line are still answered."""
     margin = None  # the empty cells before column 1, which its cut does not see
+    opened = 0  # the line of a quoted cell that goes on
     for first, block in text.blocks():
         graphs = []
         for number, line in enumerate(block.split("\n"), first):
             if number == start - 1 and column.is_named:
                 margin = _margin(line)
-            if number < start or is_blank(line) or _is_comment(line):
+            if opened or number < start or is_blank(line) or _is_comment(line):
+                opened = 0 if line.count('"') % 2 and _closes(line) else opened
                 graphs.append("")
                 continue
+            opened = number if line.count('"') % 2 and _opens(line) else 0
             margin = _margin(line) if margin is None else margin
             cell = column.of(_cells(line, column.cut, column.k + 1))
             if graph6.has_shape(cell) and (column.k or _margin(line) <= margin):
@@ -106,6 +111,8 @@ def _alone(text: Text, column: Column, start: int) -> Iterator[Block]:
                 where = f"in column {column.k + 1}, found {quote(line.strip())}"
                 raise Fault(number, f"expected graph6 or sparse6 {where}")
         yield first, "\n".join(graphs)
+    if opened:
+        raise Fault(opened, "a quotation mark is opened and not closed")
 
 
 def _find(text: Text) -> Column | None:
