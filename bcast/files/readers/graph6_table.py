@@ -26,6 +26,7 @@ from bcast.graph import NumberedGraph
 
 _AT_ONE_MARK = [re.compile(rf'(?:^|{mark})((?:"[^"]*"|[^{mark}])*+)') for mark in "\t;,"]
 _AT_ANY_MARK = re.compile(r'((?:"[^"]*"|[^\s,;])++)')
+_COLON = re.compile(r":(?<=[?-~]:)(?= +[\d.]+\s*$)")  # as in `D~w: 2`
 
 _opens = re.compile(r'(?<![^\s,;])"(?:[^"]|"")*+$').search
 _closes = re.compile(r'(?:[^"]|"")*+"(?![^\s,;])').match
@@ -66,8 +67,10 @@ def recognise(text: Text) -> bool:
 
 
 def may_fit(text: Text) -> bool:
-    """Whether each row starts with a graph, and nothing shows that those are mere labels."""
-    if not (column := _find(text)) or column.k or _names_ends(column):
+    """Whether each row has a graph, first or after a number, and they may be no mere labels."""
+    if not (column := _find(text)) or _names_ends(column):
+        return False
+    if column.k and not all(is_number(cells[0]) for cells in column.sample):
         return False
     graphs = list(map(column.of, column.sample))
     if any(map(_is_code, graphs)):
@@ -198,6 +201,7 @@ def _lists_graphs(column: Column) -> bool:
 
 
 def _cells(line: str, cut: re.Pattern[str], most: int = 200) -> list[str]:
+    line = _COLON.sub("", line)
     return [found[1].strip().strip("\"'") for found in islice(cut.finditer(line), most)]
 
 

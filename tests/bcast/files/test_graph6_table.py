@@ -27,6 +27,7 @@ def table(header, row):
     [
         ("", "{g} 2\n", 1),
         ("", "{g}\t2\n", 1),
+        ("", "{g}: 2\n", 1),
         ("", "{g},2\r\n", 1),
         ("", "{g};2,5\n;;\n", 1),
         ("", "  {g}   {i} [0, 2] yes\n", 1),
@@ -132,7 +133,14 @@ def test_labels_that_merely_could_be_graphs(files, text, shape):
 
 
 @pytest.mark.parametrize(
-    "text", ["DhC 2\nDhc 2\n", "D|s Dhc\nDhc DhC\n", "D~w -- Dhc\nDhc -- DhC\n"]
+    "text",
+    [
+        "DhC 2\nDhc 2\n",
+        "5,DhC\n5,Dhc\n",
+        "DhC: 2\nDhc: 2\n",
+        "D|s Dhc\nDhc DhC\n",
+        "D~w -- Dhc\nDhc -- DhC\n",
+    ],
 )
 def test_both_readings_are_named(files, text):
     graphs, edges = files.advice(text).values()
