@@ -98,7 +98,7 @@ def _alone(text: Text, column: Column, start: int) -> Iterator[Block]:
     for first, block in text.blocks():
         graphs = []
         for number, line in enumerate(block.split("\n"), first):
-            if number == start - 1 and column.is_named:
+            if number == start - 1 and any(map(_is_name, _cells(line[:100], column.cut, 1))):
                 margin = _margin(line)
             if opened or number < start or is_blank(line) or _is_comment(line):
                 opened = 0 if line.count('"') % 2 and _closes(line) else opened

@@ -33,6 +33,7 @@ def table(header, row):
         ("", "  {g}   {i} [0, 2] yes\n", 1),
         ("", '"{g}","a, b"\n', 1),
         ("", ",{g},2\n", 1),
+        ("name\tgraph6\talpha\n", "\t{g}\t2\n", 1),
         ("", '"{g}\n",2\n', 1),
         ("graph6,alpha\n", '">>graph6<<{g}\n",2\n', 1),
         ("graph6,note\n", '{g},"as\nBo said"\n', 1),
