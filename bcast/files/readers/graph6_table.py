@@ -140,11 +140,8 @@ def _find(text: Text) -> Column | None:
     while above and not column.is_named and _is_row(top := _cells(above[-1][1], column.cut), rows):
         rows.insert(0, top)
         column.heading.pop()
-    return (
-        column
-        if column.has_others or (column.is_named and " " not in column.heading[-1][1])
-        else None
-    )
+    has_one_name = column.is_named and " " not in column.heading[-1][1]
+    return column if column.has_others or has_one_name else None
 
 
 def _in_row(line: str, above: list[tuple[int, str]]) -> Iterator[Column]:
@@ -210,9 +207,8 @@ def _margin(line: str) -> int:
 
 
 def _is_comment(line: str) -> bool:
-    return (start := line.lstrip()).startswith(COMMENTS) and not start.startswith(
-        SPREADSHEET_ERRORS
-    )
+    start = line.lstrip()
+    return start.startswith(COMMENTS) and not start.startswith(SPREADSHEET_ERRORS)
 
 
 def _is_graph(cell: str) -> bool:
