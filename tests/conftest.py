@@ -1,11 +1,10 @@
 import os
+import shutil
 import subprocess
 import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
-
-from benchmarks.mutation.sandbox import copy_source
 
 settings.register_profile(
     "tests",
@@ -27,9 +26,8 @@ def cli(tmp_path):
             [sys.executable, "-m", "bcast_cli", *map(str, arguments)],
             input=stdin,
             capture_output=True,
-            encoding="utf-8",
             check=False,
-            **({"cwd": tmp_path, "timeout": 600} | options),
+            **({"cwd": tmp_path, "encoding": "utf-8", "timeout": 600} | options),
         )
 
     return run
@@ -38,6 +36,8 @@ def cli(tmp_path):
 @pytest.fixture
 def planted(tmp_path):
     """Copy the source to source/, replace text in a file, and give an environment that runs it."""
+
+    from benchmarks.mutation.sandbox import copy_source  # which Windows cannot import
 
     def plant(file, right, wrong):
         source = tmp_path / "source"
@@ -49,3 +49,16 @@ def planted(tmp_path):
         return os.environ | {"PYTHONPATH": str(source), "PYTHONSAFEPATH": "1"}
 
     return plant
+
+
+@pytest.fixture
+def nauty():
+    """Run a program of nauty, such as "geng -q 4". Debian puts `nauty-` before its name."""
+
+    def run(command, stdin=None, *, text=True):
+        name, *arguments = command.split()
+        program = shutil.which(f"nauty-{name}") or shutil.which(name)
+        assert program, f"nauty's {name} is not installed"
+        return subprocess.check_output([program, *arguments], input=stdin, text=text)
+
+    return run

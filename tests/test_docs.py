@@ -8,6 +8,7 @@ line. `sh` blocks install or run long, and are left out.
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -43,6 +44,7 @@ def test_examples(page, tmp_path, monkeypatch):
             names = example.globs
             continue
         for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.M):
+            command = command if shutil.which("nauty-geng") else command.replace("nauty-", "")
             run = subprocess.run(["bash", "-c", command], capture_output=True, encoding="utf-8")
             assert run.returncode == 0, (command, run.stderr)
             assert doctest.OutputChecker().check_output(expected, run.stdout, FLAGS), run.stdout

@@ -20,17 +20,17 @@ jobs:
     outputs:
       attempt: ${{ github.run_attempt }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.13"
       - run: python -m pip install tox
       # A cache cannot be updated, so each night saves under a new key and restores the newest.
       - name: Restore the corpus and the history
         id: restore
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: |
             build/fuzz/corpus
@@ -42,7 +42,7 @@ jobs:
         timeout-minutes: 100
       - name: Keep the corpus and the history, also after a failure
         if: always() && steps.restore.outcome == 'success'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: |
             build/fuzz/corpus
@@ -50,7 +50,7 @@ jobs:
           key: fuzz-${{ github.run_id }}-${{ github.run_attempt }}
       - name: Upload the report and the corpus
         if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: fuzz-${{ github.run_attempt }}
           path: build/fuzz
@@ -61,10 +61,10 @@ jobs:
     outputs:
       attempt: ${{ github.run_attempt }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.13"
       - run: python -m pip install tox
@@ -73,23 +73,27 @@ jobs:
         run: tox -e report -- --profile full --proofs require
       - name: Upload the report
         if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: report-${{ github.run_attempt }}
           path: build/report
 
-  sanitize:
+  other-builds:
+    strategy:
+      fail-fast: false
+      matrix:
+        environment: [sanitize, lowest]
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
-          python-version: "3.13"
+          python-version: "3.11"
       - run: python -m pip install tox
-      - run: tox -e sanitize
+      - run: tox -e ${{ matrix.environment }}
 
   # Off until the repository has the variable PUBLISH_PAGES; CONTRIBUTING.md has the steps.
   publish:
@@ -104,11 +108,11 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           name: report-${{ needs.full-profile.outputs.attempt }}
           path: site
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           name: fuzz-${{ needs.fuzz.outputs.attempt }}
           path: fuzz
@@ -118,11 +122,11 @@ jobs:
           test -f site/learn.html
           mkdir site/fuzz
           cp fuzz/index.html site/fuzz/
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           name: pages-${{ github.run_attempt }}
           path: site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
         with:
           artifact_name: pages-${{ github.run_attempt }}

@@ -47,6 +47,9 @@ def of_text(text: Text, context: Context) -> Textual:
         return GRAPH6_TABLE
     if isinstance(asked, Textual):
         return asked
+    is_a_table = options.delimiter or options.header is not None or options.comments is not None
+    if is_a_table and not (options.columns or promised) and _may_be_graphs(text):
+        return _against_edge_list(GRAPH6_TABLE, text, context)
     if options.delimiter:
         return promised if isinstance(promised, Textual) and promised.tabular else TABLE
     formats = [format for format in FORMATS if isinstance(format, Textual)]
@@ -66,6 +69,10 @@ def of_text(text: Text, context: Context) -> Textual:
             is_hinted = format.hint == _suffix(context.name)
             return format if is_hinted else _against_edge_list(format, text, context)
     return TABLE
+
+
+def _may_be_graphs(text: Text) -> bool:
+    return graph6_table.may_fit(text) and not graph6_table.recognise(text)
 
 
 def _suffix(name: str) -> str:

@@ -132,7 +132,7 @@ def _say_what_coq_missed(results: VerifyResults) -> bool:
         say(f"\n--proofs require: {cause}; {lost} went without Coq")
         return False
     say(
-        f"\n{cause}; installing Coq 8.16 or 8.20 would add proofs for all graphs, or checks of "
-        f"their model, to {lost}"
+        f"\n{cause}; installing Coq 8.16, Coq 8.20 or Rocq 9.2 would add proofs for all graphs, or "
+        f"checks of their model, to {lost}"
     )
     return True

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -53,6 +54,7 @@ def test_a_model_solution_passes(grade, task):
     assert grade(task, SOLUTIONS / TASKS[task].file) == (0, 1, None)
 
 
+@pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
 def test_a_program_in_c_passes_and_one_that_forgets_the_single_vertex_does_not(grade):
     subprocess.run(["cc", "-o", "right", SOLUTIONS / "graphs.c"], check=True)
     assert grade("graphs", "--", "./right") == (0, 1, None)

@@ -1,6 +1,7 @@
 """`bcast verify FILE.py`, and the same claims under pytest."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -95,3 +96,55 @@ def test_a_counterexample_must_fail_alone_in_a_new_process(cli, tmp_path):
     run = cli("verify", "mine.py")
     assert (run.returncode, run.stdout.split()) == (1, ["inconclusive", "few"])
     assert "such as a global variable" in run.stderr
+
+
+def test_a_claim_that_loops_is_named_and_stopped(cli, tmp_path, planted):
+    env = planted("checks/processes/isolated.py", "SLOW_SECONDS = 10", "SLOW_SECONDS = 0")
+    endless = "@claim(cases=[1])\ndef endless(k):\n    while True: pass\n"
+    (tmp_path / "mine.py").write_text(OPENING + endless)
+    run = cli("verify", "mine.py", "--time-limit", "0.5", env=env)
+    assert (run.returncode, run.stdout.split()) == (1, ["inconclusive", "endless"])
+    assert run.stderr.count("endless is still running") == 1
+    assert "no result within 0.5 s" in run.stderr
+    assert cli("verify", "mine.py", "--time-limit", "0").returncode == 2
+
+
+def test_a_file_name_in_latin_1_gets_its_report(cli, tmp_path):
+    name = os.fsdecode(b"caf\xe9.py")
+    (tmp_path / name).write_text(OPENING + SQUARES.replace("4 *", "5 *"))
+    assert cli("verify", name).stdout.split() == ["refuted", "squares"]
+    assert "caf?.py, line 4" in (tmp_path / "build/claims/index.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cause"),
+    [
+        ("utf-16", "is saved as UTF-16"),
+        ("utf-16-le", "as UTF-16"),
+        ("cp1252", "not saved as UTF-8"),
+    ],
+)
+def test_a_file_in_another_encoding_is_named_with_its_cause(cli, tmp_path, encoding, cause):
+    (tmp_path / "mine.py").write_text(f"{OPENING}{SQUARES}name = 'Zoë'", encoding)
+    run = cli("verify", "mine.py")
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+    assert run.stderr.startswith("bcast: mine.py: ")
+    assert cause in run.stderr
+
+
+@pytest.mark.parametrize("spawn", ["", "1"])
+def test_chdir_holds_for_the_claims_and_their_children_end_with_them(cli, tmp_path, spawn):
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data/path.g6").write_text("DhC\n")
+    text = """import os, subprocess, sys
+os.chdir("data")
+@claim(cases=cases.from_file("path.g6"))
+def five(G):
+    subprocess.Popen([sys.executable, "-c", "import time; time.sleep(3600)"])
+    assert len(G) == 5
+"""
+    (tmp_path / "mine.py").write_text(OPENING + text)
+    # The child inherits our pipes, so this call returns only when it has ended.
+    run = cli("verify", "mine.py", env=os.environ | {"BCAST_SPAWN": spawn})
+    assert run.stdout.split() == ["exhaustive", "five"]
+    assert (tmp_path / "build/claims/index.html").exists()

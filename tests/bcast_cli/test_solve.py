@@ -188,8 +188,8 @@ def test_a_closed_pipe_is_quiet():
 
 
 @pytest.mark.slow
-def test_every_tree_of_order_12_from_nauty(cli):
-    lines = subprocess.check_output(["nauty-gentreeg", "-q", "12"], text=True)
+def test_every_tree_of_order_12_from_nauty(cli, nauty):
+    lines = nauty("gentreeg -q 12")
     found = answers(cli("solve", "-", "--json", stdin=lines).stdout)
     assert len(found) == 551
     for line, answer in zip(lines.split(), found, strict=True):
@@ -200,9 +200,9 @@ def test_every_tree_of_order_12_from_nauty(cli):
 
 
 @pytest.mark.slow
-def test_planar_code_from_nauty(cli, tmp_path):
+def test_planar_code_from_nauty(cli, nauty, tmp_path):
     lines = ["C~", *(encode(nx.path_graph(n)) for n in (62, 300))]
-    code = subprocess.check_output(["nauty-planarg", "-pq"], input="\n".join([*lines, ""]).encode())
+    code = nauty("planarg -pq", "\n".join([*lines, ""]).encode(), text=False)
     (tmp_path / "graphs").write_bytes(code)
     found = answers(cli("solve", "graphs", "--json").stdout)
     assert [answer["alpha_b"] for answer in found] == [1, 2 * 60, 2 * 298]

@@ -80,6 +80,11 @@ def test_options_that_do_not_ask_for_edges(files, options):
     assert sizes(files, table("", "{g},2\n"), **options) == SIZES
 
 
+@pytest.mark.parametrize("options", [{"delimiter": ","}, {"header": False}], ids=str)
+def test_such_options_do_not_choose_between_two_readings(files, options):
+    assert "--format graph6" in files.error("DhC,2\nDhc,2\n", **options)
+
+
 @pytest.mark.parametrize("options", [{"format": "edgelist"}, {"columns": "1,2"}], ids=str)
 def test_options_that_ask_for_edges(files, options):
     assert files.shapes("C~,2\nC^,2\n", **options) == ["2-C^ 2-C~"]

@@ -1,7 +1,5 @@
 """graph6 and sparse6, against networkx's writers and nauty's."""
 
-import subprocess
-
 import networkx as nx
 import pytest
 from hypothesis import given
@@ -93,12 +91,8 @@ def test_only_simple_graphs_are_written(G):
 @pytest.mark.parametrize(
     "command", ["geng -q 2", "geng -q 4", "geng -q 8 0:8", "genrang -qg -e20 64 50 -S1"]
 )
-def test_agrees_with_nauty(command):
-    def run(command, stdin=None):
-        words = f"nauty-{command}".split()
-        return subprocess.run(words, input=stdin, capture_output=True, text=True, check=True).stdout
-
-    dense = run(command)
-    for g6, s6 in zip(dense.split(), run("copyg -qs", dense).split(), strict=True):
+def test_agrees_with_nauty(nauty, command):
+    dense = nauty(command)
+    for g6, s6 in zip(dense.split(), nauty("copyg -qs", dense).split(), strict=True):
         assert nx.utils.graphs_equal(decode(g6), decode(s6))
         assert encode(decode(g6)) in (g6, s6)

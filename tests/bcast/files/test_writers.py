@@ -2,7 +2,6 @@
 
 import json
 import random
-import subprocess
 
 import igraph
 import networkx as nx
@@ -133,15 +132,14 @@ def test_a_writer_of_networkx_or_igraph(files, tmp_path, name, count):
         ("multig -qT -m1", False),
     ],
 )
-def test_a_converter_of_nauty(files, command, is_read):
+def test_a_converter_of_nauty(files, nauty, command, is_read):
     originals = [nx.convert_node_labels_to_integers(G) for G in graphs(60)]
     for start in range(0, 60, 6):
         some = originals[start : start + 6]
         if len(some[0]) == 2 and not is_read:
             continue  # one edge is too little to know a format by
         lines = b"".join(nx.to_graph6_bytes(G, header=False) for G in some)
-        words = f"nauty-{command}".split()
-        data = subprocess.run(words, input=lines, capture_output=True, check=True).stdout
+        data = nauty(command, lines, text=False)
         if not is_read:
             assert any(words in files.error(data) for words in ("is not read;", "digraph6"))
             continue

@@ -13,6 +13,8 @@ import pytest
 import bcast
 from bcast.graph import NumberedGraph
 
+pytestmark = pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
+
 PACKAGE = Path(bcast.__file__).parent
 SCRIPT = """
 import io, networkx as nx, bcast

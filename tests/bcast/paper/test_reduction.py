@@ -1,3 +1,4 @@
+import shutil
 from collections import Counter
 
 import networkx as nx
@@ -37,6 +38,7 @@ def test_planarity_on_the_atlas_matches_the_known_count():
     assert sum(planar.is_planar(G) for G in nx.graph_atlas_g() if len(G) == 6) == 142
 
 
+@pytest.mark.skipif(not shutil.which("cc"), reason="planarity needs a C compiler")
 def test_a_disagreement_on_planarity_is_an_error(monkeypatch):
     monkeypatch.setattr(planar.planarity, "is_planar", lambda edges: False)
     with pytest.raises(BcastError, match="disagree"):

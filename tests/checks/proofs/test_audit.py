@@ -117,7 +117,7 @@ def test_a_hang_is_ended(verify, monkeypatch):
 def test_proofs_that_do_not_compile_leave_the_finite_verdict(verify):
     code, result, said = verify("From Coq Require Import NotInThisVersion.")
     assert (code, result["verdict"]) == (0, "exhaustive")
-    assert said.count("installing Coq 8.16 or 8.20 would add") == 1
+    assert said.count("installing Coq 8.16, Coq 8.20 or Rocq 9.2 would add") == 1
 
 
 @needs_coq
@@ -163,3 +163,19 @@ def test_without_coq(verify, monkeypatch, mode, code, lines):
 def test_a_comparison_with_coq_is_no_pass_without_it(verify):
     code, result, _ = verify("", "", "--proofs", "off", claim="tools.coq-W")
     assert (code, result["verdict"]) == (1, "inconclusive")
+
+
+def test_rocq_is_found_in_place_of_coq(tmp_path, monkeypatch):
+    (rocq := tmp_path / "rocq").write_text(
+        '#!/bin/sh\n[ "$1" = compile ] && echo "The Rocq Prover, version 9.2"'
+    )
+    rocq.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert (program.version(), program.command("coqtop")) == ("9.2", ["rocq", "repl"])
+
+
+@needs_coq
+def test_a_warning_does_not_fail_a_proof(verify):
+    deprecated = '#[deprecated(since="1", note="old")] Notation old := True. Check old.'
+    code, result, _ = verify(f"{deprecated} {THEOREM} {PROOF}", EXAMPLE, "--proofs", "require")
+    assert (code, result["verdict"]) == (0, "proved")
