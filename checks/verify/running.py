@@ -89,7 +89,7 @@ def _check(find: Finder, scale: Scale, id: str) -> tuple[ClaimResult, bytes | No
     result, case = judge_with_case(declared, group, scale)
     try:
         return result, pickle.dumps(case)
-    except (pickle.PicklingError, AttributeError, TypeError):  # it holds a lambda, for example
+    except Exception:  # it holds a lambda or a term of z3, and each has its own error
         return result, None
 
 

@@ -11,8 +11,9 @@ import pytest
 from bcast import Solution, is_independent_broadcast
 from bcast.files.nauty import encode
 from bcast.solvers.exact import starts
-from bcast_cli.commands.solve import progress as solve_progress
+from bcast_cli.commands.solve.task import Bounds
 from bcast_cli.main import run
+from bcast_cli.shared import terminal
 
 GAP = nx.gnp_random_graph(50, 0.3, seed=1)
 
@@ -93,17 +94,17 @@ def test_ctrl_c_prints_the_best_that_was_known(bcast, monkeypatch):
 
 def test_a_log_gets_the_bounds_only_now_and_then(bcast, monkeypatch):
     assert bcast("solve gap.g6 --method exact")[2] == ""
-    monkeypatch.setattr(solve_progress, "SECONDS_BETWEEN_LINES", 0)
+    monkeypatch.setattr(terminal, "SECONDS_BETWEEN_LINES", 0)
     assert " ≤ α_b ≤ " in bcast("solve gap.g6 --method exact")[2].splitlines()[0]
 
 
 def test_a_terminal_shows_the_bounds(monkeypatch, capsys):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     monkeypatch.setenv("TERM", "xterm")
-    monkeypatch.setattr(solve_progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(terminal, "QUIET_SECONDS", 0)
     shown, end = "", time.monotonic() + 20
-    with solve_progress.Watch("[graph]", 100) as watch:
-        watch.update(Solution({0: 3}, 3, 9, False, "exact"))
+    with Bounds("[graph]") as watch:
+        watch.improve(Solution({0: 3}, 3, 9, False, "exact"))
         while "[graph]: 3 ≤ α_b ≤ 9" not in shown and time.monotonic() < end:
             time.sleep(0.05)
             shown += capsys.readouterr().err
