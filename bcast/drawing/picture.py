@@ -31,7 +31,7 @@ _STYLE = """<style>
 .bcast path { fill: none; stroke: #1e2126; stroke-linecap: round; }
 .bcast .edges { stroke: #8b9099; stroke-width: 1.2; }
 .bcast .mark { fill: none; stroke: #1e2126; stroke-width: 2; }
-.bcast text { font-family: sans-serif; text-anchor: middle; dominant-baseline: central; }
+.bcast text { font-family: sans-serif; text-anchor: middle; }
 .bcast .source text { fill: white; font-weight: bold; }
 .bcast .name { fill: #585e68; font-size: 12px; }
 """
@@ -104,6 +104,7 @@ def picture_of(
     hues = "".join(f".bcast .{name} circle {{ fill: #{hue}; }}\n" for name, hue in _HUES.items())
     body = f"{_STYLE}{hues}</style>{canvas.layers(f, marked, heard=False)}"
     svg, _ = canvas.svg(body, f"A graph with {shape.order:,} vertices")
+    svg = svg.replace("<text ", '<text dy=".35em" ')  # this centres it in any program
     return Picture(svg.replace('<svg class="graph"', SVG_START, 1), _tikz(canvas, f))
 
 

@@ -8,7 +8,6 @@ import math
 import multiprocessing
 import os
 import signal
-import subprocess
 import sys
 import threading
 import time
@@ -16,6 +15,8 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing import connection, resource_tracker
 from typing import Any, Generic, TypeVar
+
+from checks.processes.group import killer_of
 
 # Windows cannot fork, and on macOS a fork may crash. BCAST_SPAWN=1 makes Linux behave like them.
 CAN_FORK = sys.platform == "linux" and not os.environ.get("BCAST_SPAWN")
@@ -51,6 +52,7 @@ class Child(Generic[Item, Result]):
         method = "fork" if isolated and CAN_FORK else "spawn"
         self._context: Any = multiprocessing.get_context(method)
         self._process: Any = None
+        self._kill_its_children: Callable[[], object] | None = None
 
     @property
     def is_running(self) -> bool:
@@ -64,10 +66,22 @@ class Child(Generic[Item, Result]):
             process = self._context.Process(target=_serve, args=arguments)
             with far_end, _ctrl_c_blocked():
                 process.start()
-                self._process = process
+                self._process, self._is_starting = process, True
+                self._kill_its_children = killer_of(process.pid) if self._isolated else None
         self.seconds = self.seconds_left = seconds
         with suppress(ConnectionError):  # it has died, and `result` will say so
             self.pipe.send(item)
+
+    def is_done(self, has_written: bool, waited: float) -> bool:
+        """Whether `result` can be called. The time of a call runs once the process has started."""
+        if not self._is_starting:
+            self.seconds_left -= waited
+            return has_written or self.seconds_left <= 0
+        if has_written:
+            self._is_starting = False
+            with suppress(EOFError, OSError):  # it has died, and the next look will show that
+                self.pipe.recv()
+        return False
 
     def result(self) -> Result:
         """What the function returned. Raises what the function raised, or NoAnswerError."""
@@ -98,8 +112,8 @@ class Child(Generic[Item, Result]):
         process, self._process = self._process, None
         if process is None:
             return 0
-        if self._isolated:
-            kill_group(process.pid)
+        if self._kill_its_children:
+            self._kill_its_children()
         process.kill()
         process.join()
         self.pipe.close()
@@ -111,23 +125,12 @@ def wait(children: Collection[Child[Item, Result]]) -> list[Child[Item, Result]]
     start = time.monotonic()
     ready = connection.wait([child.pipe for child in children], TICK)
     waited = min(time.monotonic() - start, 2 * TICK)  # a pause by Ctrl-Z does not count
-    for child in children:
-        child.seconds_left -= waited
-    return [child for child in children if child.pipe in ready or child.seconds_left <= 0]
+    return [child for child in children if child.is_done(child.pipe in ready, waited)]
 
 
 def cause_of(exit_code: int) -> str:
     """Why a process has ended, such as "exit code 3". A negative code is a signal."""
     return str(signal.strsignal(-exit_code)) if exit_code < 0 else f"exit code {exit_code}"
-
-
-def kill_group(leader: int) -> None:
-    """Kill a process that leads a session of its own, and all processes that it has started."""
-    if sys.platform == "win32":  # which finds them only while the leader runs
-        subprocess.run(["taskkill", "/F", "/T", "/PID", str(leader)], capture_output=True)
-    else:
-        with suppress(ProcessLookupError, PermissionError):  # none of them is left
-            os.killpg(leader, signal.SIGKILL)
 
 
 @contextmanager
@@ -151,6 +154,7 @@ def _serve(function: Callable[[Any], Any], pipe: Any, isolated: bool) -> None:
         os.setsid()
     threading.Thread(target=_end_with_parent, args=[isolated], daemon=True).start()
     with suppress(EOFError, ConnectionError):  # the parent has gone
+        pipe.send("started")
         while True:
             item = pipe.recv()
             try:
@@ -164,5 +168,5 @@ def _end_with_parent(isolated: bool) -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         if isolated:
-            kill_group(os.getpid())
+            killer_of(os.getpid())()
         os._exit(1)

@@ -10,7 +10,8 @@ from tempfile import TemporaryFile
 from typing import IO, NamedTuple
 
 from bcast.errors import InputError
-from checks.processes.child import cause_of, kill_group
+from checks.processes.child import cause_of
+from checks.processes.group import killer_of
 
 MAX_BYTES = 8 * 2**20  # of what it prints
 STDERR_LINES = 8
@@ -47,14 +48,14 @@ def run_program(
             is_here = isinstance(error, FileNotFoundError) and Path(command[0]).is_file()
             hint = f"; try ./{command[0]}" if is_here and "/" not in command[0] else ""
             raise InputError(f"{command[0]}: cannot be run: {error.strerror}{hint}") from None
-        deadline = time.monotonic() + seconds
+        kill_all, deadline = killer_of(process.pid), time.monotonic() + seconds
         try:
             while process.poll() is None and time.monotonic() < deadline and not _floods(out, err):
                 with suppress(subprocess.TimeoutExpired):
                     process.wait(0.01)
             code = process.poll()
         finally:
-            kill_group(process.pid)
+            kill_all()
             process.kill()
             process.wait()
         stderr = "\n".join(line[:200] for line in _lines(err)[-STDERR_LINES:])
