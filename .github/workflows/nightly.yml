@@ -78,21 +78,27 @@ jobs:
           name: report-${{ github.run_attempt }}
           path: build/report
 
-  other-builds:
+  all-tests:
     strategy:
       fail-fast: false
       matrix:
-        environment: [sanitize, lowest]
+        environment: [sanitize, lowest, slow, py311, py312, py313, py314]
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.11"
+          python-version: |
+            3.14
+            3.13
+            3.12
+            3.11
       - run: python -m pip install tox
+      - run: sudo apt-get update && sudo apt-get install -y coq nauty
+        if: matrix.environment == 'slow'
       - run: tox -e ${{ matrix.environment }}
 
   # Off until the repository has the variable PUBLISH_PAGES; CONTRIBUTING.md has the steps.

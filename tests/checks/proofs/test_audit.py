@@ -140,7 +140,7 @@ def test_one_bad_theorem_costs_its_neighbours_nothing(tmp_path, monkeypatch):
 def test_a_proof_does_not_outvote_the_finite_check(verify, monkeypatch, verdict):
     from checks.verify import paper as module
 
-    def check_each(find, ids, scale, jobs):
+    def check_each(find, ids, scale, jobs, **options):
         group, declared = registry()[CLAIM]
         yield record(declared, group, scale, Trial(verdict, "some"), [], 0)
 
