@@ -115,7 +115,7 @@ def forgets_to_return(k):
 
 
 def trips_an_assert_of_a_library(k):
-    eval(compile("assert False", "library.py", "exec"))
+    eval(compile("assert False", "library.py", "exec"), {})
     return True
 
 

@@ -98,7 +98,7 @@ def test_a_bound_is_never_returned_as_the_answer(function):
 
 
 def test_a_bad_witness_is_never_returned(monkeypatch):
-    monkeypatch.setattr(kernel, "broadcast_of_parents", lambda parents: {0: 1, 1: 1})
+    monkeypatch.setattr(kernel, "broadcast_of_parents", lambda parents, limit: {0: 1, 1: 1})
     with pytest.raises(bcast.BcastError, match=r"\(B2\) fails"):
         bcast.solve(nx.path_graph(5))
     monkeypatch.setattr(branch, "at_once", lambda graph, loudest: {0: 1, 1: 1})
