@@ -18,6 +18,7 @@ SECONDS = 300  # for one file, or one set of questions
 
 # From version 9 on, Coq is called Rocq, and its programs are commands of `rocq`.
 _IN_ROCQ = {"coqc": "compile", "coqdep": "dep", "coqtop": "repl", "coqdoc": "doc"}
+_ROCQ_NEWS = re.compile(r"Fetching opaque proofs from disk for\s+\S+")  # no part of an answer
 
 
 class CoqError(Exception):
@@ -101,7 +102,8 @@ def ask(folder: Path, module: str, preamble: str, commands: Sequence[str]) -> li
         ]
         _output(["coqtop", "-q", "-Q", "..", "Bcast"], Path(answers), "\n".join(script) + "\n")
         files = [Path(answers, f"{i}.out") for i in range(len(commands))]
-        return [file.read_text("utf-8").strip() if file.exists() else "" for file in files]
+        printed = [file.read_text("utf-8") if file.exists() else "" for file in files]
+    return [_ROCQ_NEWS.sub("", text).strip() for text in printed]
 
 
 def without_comments(folder: Path, module: str) -> str:

@@ -179,3 +179,14 @@ def test_a_warning_does_not_fail_a_proof(verify):
     deprecated = '#[deprecated(since="1", note="old")] Notation old := True. Check old.'
     code, result, _ = verify(f"{deprecated} {THEOREM} {PROOF}", EXAMPLE, "--proofs", "require")
     assert (code, result["verdict"]) == (0, "proved")
+
+
+def test_what_rocq_says_while_it_loads_is_no_part_of_its_answer(tmp_path, monkeypatch):
+    def rocq(words, folder, script):
+        news = "Fetching opaque proofs from disk for\nStdlib.Sorting.Permutation\n"
+        (folder / "0.out").write_text(f"{news}Closed under the global context\n")
+
+    monkeypatch.setattr(program, "_output", rocq)
+    (tmp_path / "A.v").touch()
+    answers = program.ask(tmp_path, "A", "", ["Print Assumptions a."])
+    assert answers == ["Closed under the global context"]
