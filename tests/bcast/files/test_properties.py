@@ -6,7 +6,7 @@ import io
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from bcast.errors import InputError
@@ -67,6 +67,7 @@ def test_csv(files, G, delimiter, data):
     rows = data.draw(st.permutations(rows))
     if data.draw(st.booleans(), label="weights"):
         rows = [(*row, 0.5) for row in rows]
+    assume(len(rows) > 1)  # one row such as `a,b c` has two readings, and bcast asks
     header = ("Source", "Target", "Weight")[: len(rows[0])]
     title = data.draw(st.sampled_from([[], ["# a comment"], ["The edges of my graph"]]))
     lines = title + csv_lines([header, *rows], delimiter=delimiter)
