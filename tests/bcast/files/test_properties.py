@@ -67,7 +67,8 @@ def test_csv(files, G, delimiter, data):
     rows = data.draw(st.permutations(rows))
     if data.draw(st.booleans(), label="weights"):
         rows = [(*row, 0.5) for row in rows]
-    assume(len(rows) > 1)  # one row such as `a,b c` has two readings, and bcast asks
+    # A row such as `a,b c` has two readings, and bcast may ask which is meant.
+    assume(delimiter != " " or not any(mark in str(x) for x in G for mark in ",;|"))
     header = ("Source", "Target", "Weight")[: len(rows[0])]
     title = data.draw(st.sampled_from([[], ["# a comment"], ["The edges of my graph"]]))
     lines = title + csv_lines([header, *rows], delimiter=delimiter)
