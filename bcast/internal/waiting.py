@@ -21,14 +21,14 @@ def ctrl_c_held_back() -> Iterator[None]:
     if threading.current_thread() is not threading.main_thread() or not callable(handler):
         yield  # no exception can be raised here
         return
-    heard = []
-    signal.signal(signal.SIGINT, lambda number, frame: heard.append(frame))
+    interrupted = []
+    signal.signal(signal.SIGINT, lambda number, frame: interrupted.append(frame))
     try:
         yield
     finally:
         signal.signal(signal.SIGINT, handler)
-        if heard:
-            handler(signal.SIGINT, heard[0])
+        if interrupted:
+            handler(signal.SIGINT, interrupted[0])
 
 
 def finished(

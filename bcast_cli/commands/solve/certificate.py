@@ -19,9 +19,9 @@ class CertificateFile:
 
     def __init__(self, out: Path, input_file: str) -> None:
         self._out = out
-        self.target = destination("--certificate", out, input_file, "certificate", "proof.json")
-        if self.target.exists():
-            with self.target.open("rb") as file:
+        self._target = destination("--certificate", out, input_file, "certificate", "proof.json")
+        if self._target.exists():
+            with self._target.open("rb") as file:
                 start = file.read(200)
             if start and b'"kind":"certificate"' not in b"".join(start.split()):
                 raise InputError(f"--certificate {out}: that file exists and is not a certificate")
@@ -32,7 +32,7 @@ class CertificateFile:
             made = make_certificate(
                 record.graph, solution.broadcast, time_limit=time_limit, progress=known.improve
             )
-        write_atomically(self.target, made.to_json().encode())
+        write_atomically(self._target, made.to_json().encode())
         proved = answers.bounds(made.weight, made.upper_bound)
         if solution.upper_bound >= made.upper_bound:
             say(f"wrote {self._out}, which proves {proved}")

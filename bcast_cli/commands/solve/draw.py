@@ -20,8 +20,8 @@ class PictureFile:
         self._out, self._is_svg = out, out.suffix.lower() == ".svg"
         if out.suffix.lower() not in (".svg", ".tex", ".tikz"):
             raise InputError(f"--draw {out}: the name must end in .svg, or in .tex for TikZ")
-        self.target = destination("--draw", out, input_file, "picture", "graph.svg")
-        old = self.target.read_bytes() if self.target.exists() else b""
+        self._target = destination("--draw", out, input_file, "picture", "graph.svg")
+        old = self._target.read_bytes() if self._target.exists() else b""
         if old and not old.startswith((SVG_START.encode(), TIKZ_START.encode())):
             raise InputError(f"--draw {out}: that file exists, and bcast did not draw it")
 
@@ -31,5 +31,5 @@ class PictureFile:
 
         with located(record):
             picture = draw(record.graph, solution.broadcast)
-        write_atomically(self.target, (picture.svg if self._is_svg else picture.tikz).encode())
+        write_atomically(self._target, (picture.svg if self._is_svg else picture.tikz).encode())
         say(f"wrote {self._out}")
